@@ -1,0 +1,48 @@
+// Which folders each folder may import, besides itself. A submission travels one way.
+const MAY_IMPORT = {
+  'src/market': [],
+  validators: ['src/market'],
+  'src/soap': ['src/market', 'src/formats'],
+  'src/formats': ['src/market'],
+  'src/access': ['src/market'],
+  'src/store': ['src/market'],
+  'src/operations': ['src/market', 'src/access', 'validators'],
+  'src/operator': ['src/market', 'src/store'],
+  'src/client': ['src/market', 'src/formats', 'src/soap'],
+  'src/server': [
+    ...['src/market', 'src/formats', 'src/soap', 'src/access'],
+    ...['src/operations', 'src/store', 'src/operator'],
+  ],
+};
+
+module.exports = {
+  forbidden: [
+    ...Object.entries(MAY_IMPORT).map(([folder, allowed]) => ({
+      name: `imports-of-${folder}`,
+      severity: 'error',
+      from: { path: `^${folder}/` },
+      to: { path: '^(src|validators)/', pathNot: `^(${[folder, ...allowed].join('|')})/` },
+    })),
+    {
+      name: 'rules-and-vocabulary-do-no-io',
+      severity: 'error',
+      from: { path: '^(src/market|validators)/' },
+      to: { dependencyTypes: ['core'] },
+    },
+    {
+      name: 'no-cycles',
+      severity: 'error',
+      from: {},
+      to: { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } },
+    },
+    { name: 'resolvable', severity: 'error', from: {}, to: { couldNotResolve: true } },
+  ],
+  options: {
+    doNotFollow: { path: 'node_modules' },
+    tsPreCompilationDeps: true,
+    enhancedResolveOptions: {
+      exportsFields: ['exports'],
+      conditionNames: ['import', 'node', 'default'],
+    },
+  },
+};

@@ -1,0 +1,27 @@
+// Writes the files that derive from the XSD. With --check, fails if any is stale instead.
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { format, resolveConfig } from 'prettier';
+import { readXsd } from './read-xsd.ts';
+import { messageTypes, schemaTable } from './typescript.ts';
+import { wsdl } from './wsdl.ts';
+
+const schema = readXsd(readFileSync('xsd/eMktMessages.xsd', 'utf8'));
+const files = {
+  'src/market/messages.generated.ts': messageTypes(schema),
+  'src/soap/schema.generated.ts': schemaTable(schema),
+  'wsdl/eMktMUI.wsdl': wsdl(schema),
+};
+
+for (const [filepath, text] of Object.entries(files)) {
+  const wanted = filepath.endsWith('.wsdl')
+    ? text
+    : await format(text, { ...(await resolveConfig(filepath)), filepath });
+  if (existsSync(filepath) && readFileSync(filepath, 'utf8') === wanted) continue;
+  if (process.argv.includes('--check')) {
+    console.error(`${filepath} is stale: run npm run generate.`);
+    process.exitCode = 1;
+  } else {
+    writeFileSync(filepath, wanted);
+    console.log(`Wrote ${filepath}`);
+  }
+}

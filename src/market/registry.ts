@@ -1,0 +1,187 @@
+import type { NodeTypeEnum } from './messages.generated.ts';
+import {
+  BUILT_IN_PARAMETERS,
+  parameterHistory,
+  type ParameterChange,
+  type Parameters,
+} from './parameters.ts';
+import type { Quantity } from './quantity.ts';
+import { inForceOn, type Day } from './time.ts';
+
+export interface PricingNode {
+  id: number;
+  name: string;
+  type: NodeTypeEnum;
+  /** The load zone that a bus lies in. */
+  zone?: number;
+  /** The buses that a virtual node aggregates, each list holding from its day on. */
+  definitions: { from: Day; buses: { node: number; factor: Quantity }[] }[];
+}
+
+export interface FuelIndex {
+  name: string;
+  /** A gas price takes effect when the gas day starts, not at midnight. */
+  gas: boolean;
+  prices: { from: Day; price: Quantity }[];
+}
+
+/** Every participant has this subaccount, without registering it. */
+export const DEFAULT_SUBACCOUNT = 'Default';
+
+export interface Participant {
+  id: number;
+  name: string;
+  subAccounts: { name: string; terminated?: Day }[];
+}
+
+export const AREAS = ['ard', 'demand', 'generation', 'regulation'] as const;
+export type Area = (typeof AREAS)[number];
+export type Role = `${Area}:${'read' | 'write'}`;
+
+export interface User {
+  name: string;
+  operator: boolean;
+  /** By participant ID. A user with roles for several participants is an agent. */
+  roles: ReadonlyMap<number, readonly Role[]>;
+}
+
+interface RegisteredAsset {
+  /** Unique across all kinds of asset. */
+  id: number;
+  name: string;
+  longName: string;
+  participant: number;
+  node: number;
+}
+
+/** What a unit or ARD has shown in audits. A claim is present if the asset is capable of it. */
+interface Audited {
+  rampRateCap?: Quantity;
+  claim10?: { cap?: Quantity };
+  claim30?: { cap?: Quantity };
+}
+
+export interface RegulationCapability {
+  arrCap?: Quantity;
+  derateFactor: Quantity;
+}
+
+export type PhysicalReference = Partial<
+  Record<
+    | `${'hot' | 'inter' | 'cold'}${'Notify' | 'Startup'}Time`
+    | `hotTo${'Inter' | 'Cold'}Time`
+    | `min${'Run' | 'Down'}Time`
+    | 'emerMin'
+    | 'ecoMin'
+    | 'ecoMax'
+    | 'rtHighOperLimit'
+    | 'maxDailyEnergy'
+    | 'maxDailyStarts',
+    Quantity
+  >
+>;
+
+export interface CostReference {
+  hotStartup: Quantity;
+  interStartup: Quantity;
+  coldStartup: Quantity;
+  noLoad: Quantity;
+  /** In rising MW, each the upper bound of its block. */
+  energy: { mw: Quantity; price: Quantity }[];
+}
+
+/** Names the cost reference of a unit that burns no fuel. */
+export const NO_FUEL = 'none';
+
+export interface Unit extends RegisteredAsset, Audited {
+  kind: 'unit';
+  type: string;
+  fuels: string[];
+  storage: boolean;
+  capacitySupplyObligation?: Quantity;
+  regulation?: RegulationCapability;
+  fuelPriceAdjustmentsLockedOut: boolean;
+  /** The Market Monitor's reference levels. Costs are by fuel: for all of its fuels, or none. */
+  reference: { physical: PhysicalReference; costs: ReadonlyMap<string, CostReference> };
+}
+
+/** An asset-related demand. */
+export interface Ard extends RegisteredAsset, Audited {
+  kind: 'ard';
+  type: 'Pump' | 'Non-pump';
+  dispatchable: boolean;
+  dayAheadRequired: boolean;
+}
+
+/** An alternative technology regulation resource. */
+export interface Atrr extends RegisteredAsset {
+  kind: 'atrr';
+  rllFloor: Quantity;
+  rhlCeil: Quantity;
+  regulation: RegulationCapability;
+}
+
+export interface LoadResponseAsset extends RegisteredAsset {
+  kind: 'loadResponse';
+  maximumInterruptibleCapacity: { from: Day; mw: Quantity }[];
+}
+
+export type Asset = Unit | Ard | Atrr | LoadResponseAsset;
+
+export interface RegistryContents {
+  rules: readonly ParameterChange[];
+  /** By month, as `yyyy-mm`. */
+  demandResponseThresholdPrices: ReadonlyMap<string, Quantity>;
+  nodes: readonly PricingNode[];
+  fuelIndices: readonly FuelIndex[];
+  participants: readonly Participant[];
+  users: readonly User[];
+  assets: readonly Asset[];
+}
+
+const index = <T, K>(list: readonly T[], key: (entry: T) => K): ReadonlyMap<K, T> =>
+  new Map(list.map((entry) => [key(entry), entry]));
+
+/** Who and what is in the market, and the rules it runs under. */
+export class Registry {
+  readonly nodes: ReadonlyMap<number, PricingNode>;
+  readonly fuelIndices: ReadonlyMap<string, FuelIndex>;
+  readonly participants: ReadonlyMap<number, Participant>;
+  readonly users: ReadonlyMap<string, User>;
+  readonly assets: ReadonlyMap<number, Asset>;
+  readonly demandResponseThresholdPrices: ReadonlyMap<string, Quantity>;
+  readonly #participantsByName: ReadonlyMap<string, Participant>;
+  readonly #parameters: readonly (Parameters & { from: Day })[];
+
+  constructor(contents: RegistryContents) {
+    this.nodes = index(contents.nodes, (node) => node.id);
+    this.fuelIndices = index(contents.fuelIndices, (fuel) => fuel.name);
+    this.participants = index(contents.participants, (participant) => participant.id);
+    this.users = index(contents.users, (user) => user.name);
+    this.assets = index(contents.assets, (asset) => asset.id);
+    this.demandResponseThresholdPrices = contents.demandResponseThresholdPrices;
+    this.#participantsByName = index(contents.participants, (participant) => participant.name);
+    this.#parameters = parameterHistory(contents.rules);
+  }
+
+  parametersOn(day: Day): Readonly<Parameters> {
+    return inForceOn(this.#parameters, day) ?? BUILT_IN_PARAMETERS;
+  }
+
+  /** The participant that a `party` attribute names, by name or by ID. */
+  party(text: string): Participant | undefined {
+    const byName = this.#participantsByName.get(text);
+    return byName ?? (/^\d+$/.test(text) ? this.participants.get(Number(text)) : undefined);
+  }
+
+  /** For an ID that the registry itself gave. */
+  node(id: number): PricingNode {
+    const node = this.nodes.get(id);
+    if (!node) throw new Error(`Node ${id} is not in the registry.`);
+    return node;
+  }
+
+  assetsOf(participant: Participant): Asset[] {
+    return [...this.assets.values()].filter((asset) => asset.participant === participant.id);
+  }
+}

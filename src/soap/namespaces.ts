@@ -1,0 +1,3 @@
+export const MESSAGES_NAMESPACE = 'http://www.markets.iso-ne.com/MUI/eMkt/Messages';
+export const SOAP_NAMESPACE = 'http://schemas.xmlsoap.org/soap/envelope/';
+export const XSI_NAMESPACE = 'http://www.w3.org/2001/XMLSchema-instance';
