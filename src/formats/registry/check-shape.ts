@@ -1,0 +1,64 @@
+import type { z } from 'zod';
+import { didYouMean, nearMiss } from '../../market/near-miss.ts';
+import { quote, type Place, type Problem } from './place.ts';
+import { registrySchema, type RegistryFile } from './schema.ts';
+
+const MOST_KEYS_LISTED = 16;
+
+/** Checks each value by itself, and marks the wrong ones so that later checks pass over them. */
+export function checkShape(root: Place): { file?: RegistryFile; problems: Problem[] } {
+  const problems: Problem[] = [];
+  // An unknown key is respelt or dropped before the next pass, so that a misspelt one neither
+  // hides what is under it nor counts as missing.
+  for (;;) {
+    const result = registrySchema.safeParse(root.plain());
+    if (result.success) return { file: result.data, problems };
+
+    const located = result.error.issues.map((issue) => ({ issue, place: locate(root, issue) }));
+    const unknown = located.flatMap(({ issue, place }) =>
+      issue.code === 'unrecognized_keys'
+        ? issue.keys.map((key) => removeUnknownKey(place, key, issue.message.split(', ')))
+        : [],
+    );
+    if (unknown.length === 0) {
+      const wrong = located.filter(({ place }) => !place.lost);
+      for (const { place } of wrong) place.malformed = true;
+      return {
+        problems: problems.concat(wrong.map(({ issue, place }) => wrongValue(place, issue))),
+      };
+    }
+    for (const problem of unknown) problems.push(problem);
+  }
+}
+
+function locate(root: Place, { path }: z.core.$ZodIssue): Place {
+  return path.reduce((place, key) => place.get(key as string | number), root);
+}
+
+function removeUnknownKey(owner: Place, key: string, known: string[]): Problem {
+  const field = owner.get(key);
+  const unused = known.filter((candidate) => !owner.fields.has(candidate));
+  const meant = nearMiss(key, unused);
+  if (meant === undefined) owner.fields.delete(key);
+  else owner.respell(key, meant);
+
+  const choices =
+    known.length > MOST_KEYS_LISTED
+      ? ' docs/registry.md lists the keys.'
+      : ` The keys are ${known.join(', ')}.`;
+  const advice = didYouMean(key, unused) || choices;
+  return { ...owner.problem(`has the unknown key ${quote(key)}.${advice}`), line: field.line };
+}
+
+function wrongValue(place: Place, issue: z.core.$ZodIssue): Problem {
+  const { content } = place;
+  if (content === undefined) return place.problem(`is missing. Give ${issue.message}.`);
+  if (content === null || content === '') return place.problem(`is empty. Give ${issue.message}.`);
+  if (typeof content !== 'string') {
+    const found = Array.isArray(content) ? 'a list' : 'a mapping';
+    return place.problem(`is ${found}, but must be ${issue.message}.`);
+  }
+  const choices = (issue.code === 'custom' ? issue.params?.choices : []) as string[] | undefined;
+  const advice = didYouMean(content, choices ?? []);
+  return place.problem(`is ${quote(content)}, but must be ${issue.message}.${advice}`);
+}

@@ -1,0 +1,45 @@
+import { isUtf8 } from 'node:buffer';
+import iconv from 'iconv-lite';
+
+const SAMPLE_BYTES = 256;
+
+/** What a byte-order mark reveals, or the zero bytes of UTF-16 that has none. */
+export function sniffEncoding(bytes: Uint8Array): 'utf-8' | 'utf-16le' | 'utf-16be' | undefined {
+  const [first, second, third] = bytes;
+  if (first === 0xef && second === 0xbb && third === 0xbf) return 'utf-8';
+  if (first === 0xff && second === 0xfe) return 'utf-16le';
+  if (first === 0xfe && second === 0xff) return 'utf-16be';
+
+  // Markup is ASCII, which UTF-16 pads with a zero byte. A stray zero is not enough to go by.
+  const pairs = Math.floor(Math.min(bytes.length, SAMPLE_BYTES) / 2);
+  let littleEndianLead = 0;
+  for (let at = 0; at < pairs * 2; at += 2) {
+    littleEndianLead += Number(bytes[at + 1] === 0) - Number(bytes[at] === 0);
+  }
+  if (Math.abs(littleEndianLead) * 4 <= pairs) return undefined;
+  return littleEndianLead > 0 ? 'utf-16le' : 'utf-16be';
+}
+
+/** The text of a file that someone saved, without a byte-order mark and with LF line ends. */
+export function decodeText(bytes: Uint8Array): string {
+  const encoding = sniffEncoding(bytes);
+  const text = encoding?.startsWith('utf-16') ? iconv.decode(bytes, encoding) : decode8Bit(bytes);
+  return text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
+}
+
+// Node 20's TextDecoder reads Windows-1252 as Latin-1.
+const windows1252 = (bytes: Uint8Array) => iconv.decode(bytes, 'windows-1252');
+
+function decode8Bit(bytes: Uint8Array): string {
+  const buffer = Buffer.from(bytes);
+  const text = buffer.toString('utf8');
+  if (isUtf8(buffer)) return text;
+
+  const wellFormed = text.match(/[^\p{ASCII}\uFFFD]/gu)?.length ?? 0;
+  if (wellFormed < (text.match(/\uFFFD/g)?.length ?? 0)) return windows1252(buffer);
+  // UTF-8 with a little pasted in from elsewhere, which must not garble all the rest.
+  return buffer.toString('latin1').replace(/[\x80-\xff]+/g, (characters) => {
+    const run = Buffer.from(characters, 'latin1');
+    return isUtf8(run) ? run.toString('utf8') : windows1252(run);
+  });
+}
