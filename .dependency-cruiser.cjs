@@ -21,7 +21,7 @@ module.exports = {
       name: `imports-of-${folder}`,
       severity: 'error',
       from: { path: `^${folder}/` },
-      to: { path: '^(src|validators)/', pathNot: `^(${[folder, ...allowed].join('|')})/` },
+      to: { path: '^(src/[^/]+|validators)/', pathNot: `^(${[folder, ...allowed].join('|')})/` },
     })),
     {
       name: 'rules-and-vocabulary-do-no-io',

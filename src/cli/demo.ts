@@ -1,0 +1,61 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { marketFolder } from '../formats/market-folder.ts';
+import { packageFile } from '../package-files.ts';
+import { createMarket } from '../server/create-market.ts';
+import { serve } from '../server/serve.ts';
+import { DEFAULT_PORT } from './options.ts';
+import { sendFile } from './send.ts';
+import { closeOnSignal } from './serve.ts';
+import { shellWord } from './shell.ts';
+
+/** Inside the day-ahead window for the day that the samples are written for. */
+const DEMO_TIME = '2026-06-15T08:30:00-04:00';
+const USER = 'trader';
+
+const sample = (operation: string) => packageFile(`samples/envelopes/${operation}.xml`);
+
+function curlLine(data: string, url: string, file: string): string {
+  const folder = marketFolder(resolve(data));
+  const { certificate, key } = folder.user(USER);
+  const words = ['curl', '--cacert', folder.authority, '--cert', certificate, '--key', key];
+  return [...words, '-H', 'Content-Type: text/xml', '--data-binary', `@${file}`, url]
+    .map(shellWord)
+    .join(' ');
+}
+
+export async function run({ data, port }: { data: string; port?: number }): Promise<void> {
+  const isNew = !existsSync(marketFolder(data).store);
+  if (isNew)
+    await createMarket(data, readFileSync(packageFile('samples/demo/registry.yaml'), 'utf8'));
+
+  const start = (on: number) => serve({ data, port: on, sandbox: true, at: Date.parse(DEMO_TIME) });
+  const market = await start(port ?? DEFAULT_PORT).catch((error: unknown) => {
+    if (port === undefined && (error as NodeJS.ErrnoException).code === 'EADDRINUSE')
+      return start(0);
+    throw error;
+  });
+  closeOnSignal(market);
+
+  // Under a fixed key, so that starting again does not overwrite what was bid since.
+  const reply = await sendFile(sample('SubmitDemandBid'), {
+    as: USER,
+    data,
+    url: market.url,
+    idempotencyKey: 'demo',
+  }).catch(async (error: unknown) => {
+    await market.close();
+    throw error;
+  });
+  console.log(`${isNew ? 'Made' : 'Opened'} the demo market in ${data}. Its clock is held at ${DEMO_TIME}.
+Serving a sandbox at ${market.url}
+
+A demand bid for the next day, sent as ${USER}, got this reply:
+
+${reply.body.toString()}
+Read the bid back:
+
+${curlLine(data, market.url, sample('GetDemandBid'))}
+
+Press Ctrl-C to stop.`);
+}

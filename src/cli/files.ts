@@ -1,0 +1,27 @@
+import { readFile, stat } from 'node:fs/promises';
+import { buffer } from 'node:stream/consumers';
+import { decodeText } from '../formats/text.ts';
+import { RegistryError } from '../formats/registry/read-registry.ts';
+import { UsageError } from '../market/usage-error.ts';
+
+/** The bytes of a file that a user named, where `-` is standard input. */
+export async function readInput(file: string): Promise<Buffer> {
+  if (file === '-') return buffer(process.stdin);
+  if ((await stat(file)).isDirectory()) throw new UsageError(`${file} is a folder. Name a file.`);
+  return readFile(file);
+}
+
+/** Runs something that reads a registry, and puts the file's name on each of its problems. */
+export async function withRegistry<T>(
+  file: string,
+  use: (source: string) => T | Promise<T>,
+): Promise<T> {
+  try {
+    return await use(decodeText(await readInput(file)));
+  } catch (error) {
+    if (!(error instanceof RegistryError)) throw error;
+    const lines = error.problems.map(({ line, message }) => `${file}:${line}: ${message}`);
+    const count = `${lines.length} problem${lines.length === 1 ? '' : 's'}`;
+    throw new UsageError(`${lines.join('\n')}\nThe registry has ${count}. Nothing was written.`);
+  }
+}

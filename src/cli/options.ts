@@ -1,0 +1,24 @@
+import { InvalidArgumentError, Option } from 'commander';
+import { parseInstant, type Instant } from '../market/time.ts';
+
+export const DEFAULT_PORT = 8443;
+export const DEMO_FOLDER = 'bidgate-demo';
+
+export function port(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) <= 65_535) return Number(text);
+  throw new InvalidArgumentError('Give a number from 0 to 65535.');
+}
+
+export function instant(text: string): Instant {
+  const parsed = parseInstant(text);
+  if (parsed !== undefined) return parsed;
+  throw new InvalidArgumentError('Give a time with its offset, such as 2026-07-14T09:59:00-04:00.');
+}
+
+export function httpsUrl(text: string): string {
+  if (URL.canParse(text) && new URL(text).protocol === 'https:') return text;
+  throw new InvalidArgumentError('Give an address such as https://localhost:8443/emkt.');
+}
+
+export const dataOption = () =>
+  new Option('--data <dir>', "the market's folder").env('BIDGATE_DATA');

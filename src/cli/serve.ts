@@ -1,0 +1,18 @@
+import { UsageError } from '../market/usage-error.ts';
+import { serve, type RunningMarket, type ServeOptions } from '../server/serve.ts';
+
+export function closeOnSignal(market: RunningMarket): void {
+  let closing: Promise<void> | undefined;
+  // npm passes on the signal that the terminal has already sent, so one may come twice.
+  const close = () => void (closing ??= market.close());
+  process.on('SIGINT', close).on('SIGTERM', close);
+}
+
+export async function run(options: ServeOptions): Promise<void> {
+  if (options.at !== undefined && !options.sandbox) {
+    throw new UsageError('Only a sandbox has a clock to set: add --sandbox, or leave out --at.');
+  }
+  const market = await serve(options);
+  closeOnSignal(market);
+  console.log(`Serving ${options.data}${options.sandbox ? ' as a sandbox' : ''} at ${market.url}`);
+}

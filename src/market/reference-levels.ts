@@ -1,0 +1,64 @@
+import type { FuelShare } from './messages.generated.ts';
+import { decimal, sum, type Decimal, type Quantity } from './quantity.ts';
+import { NO_FUEL, type CostReference, type PhysicalReference, type Unit } from './registry.ts';
+
+/** Each start-up and no-load element, and its name in a cost reference. */
+export const FEES = [
+  ['HotStartupCostAndFuel', 'hotStartup'],
+  ['InterStartupCostAndFuel', 'interStartup'],
+  ['ColdStartupCostAndFuel', 'coldStartup'],
+  ['NoLoadCostAndFuel', 'noLoad'],
+] as const;
+
+const PHYSICAL = {
+  HotNotifyTime: 'hotNotifyTime',
+  HotStartupTime: 'hotStartupTime',
+  InterNotifyTime: 'interNotifyTime',
+  InterStartupTime: 'interStartupTime',
+  ColdNotifyTime: 'coldNotifyTime',
+  ColdStartupTime: 'coldStartupTime',
+  HotToInterTime: 'hotToInterTime',
+  HotToColdTime: 'hotToColdTime',
+  MinRunTime: 'minRunTime',
+  MinDownTime: 'minDownTime',
+  EmerMin: 'emerMin',
+  EcoMin: 'ecoMin',
+  EcoMax: 'ecoMax',
+  RTHighOperLimit: 'rtHighOperLimit',
+  MaxDailyEnergy: 'maxDailyEnergy',
+  MaxDailyStarts: 'maxDailyStarts',
+} as const satisfies Record<string, keyof PhysicalReference>;
+
+export type PhysicalField = keyof typeof PHYSICAL;
+
+export function physicalReference(unit: Unit, field: PhysicalField): Quantity | undefined {
+  return unit.reference.physical[PHYSICAL[field]];
+}
+
+/** The blend that is meant: one fuel, or none, need not be stated (7.4.1.4). */
+export function blendOf(unit: Unit, submitted: readonly FuelShare[]): readonly FuelShare[] {
+  if (submitted.length > 0 || unit.fuels.length > 1) return submitted;
+  return [{ Name: unit.fuels[0] ?? NO_FUEL, Percentage: '100' }];
+}
+
+/**
+ * The average of the fuels' references, weighted by a blend.
+ * Undefined if the unit has no such reference or the blend is not a valid one.
+ */
+export function blendedReference(
+  unit: Unit,
+  submitted: readonly FuelShare[],
+  level: (reference: CostReference) => Quantity | undefined,
+): Decimal | undefined {
+  if (unit.reference.costs.size === 0) return undefined;
+  const blend = blendOf(unit, submitted);
+  if (!sum(blend.map((share) => share.Percentage)).eq(100)) return undefined;
+  let total = decimal(0);
+  for (const { Name, Percentage } of blend) {
+    const reference = unit.reference.costs.get(Name);
+    const amount = reference && level(reference);
+    if (amount === undefined) return undefined;
+    total = total.plus(decimal(amount).times(Percentage));
+  }
+  return total.div(100);
+}

@@ -1,0 +1,16 @@
+import type { Locate } from './finding.ts';
+import type { Operations } from './messages.generated.ts';
+
+export type OperationName = keyof Operations;
+export type Message<Name extends OperationName> = Operations[Name]['request'];
+export type Reply<Name extends OperationName> = Operations[Name]['reply'];
+export type QueryName = Extract<OperationName, `Get${string}`>;
+
+/** A schema-valid message. */
+export interface Request<Name extends OperationName = OperationName> {
+  operation: Name;
+  message: Message<Name>;
+  locate: Locate;
+}
+
+export const isQuery = (name: OperationName): name is QueryName => name.startsWith('Get');

@@ -1,0 +1,143 @@
+// Finds the assets and schedules that a message names, among the participant's own.
+import type { Book, Selector } from '../market/book.ts';
+import type { AssetKind, AssetOf } from '../market/items.ts';
+import {
+  ARD_KINDS,
+  FAMILIES,
+  isOneOf,
+  SCHEDULE_KINDS,
+  UNIT_KINDS,
+  type Kind,
+} from '../market/kinds.ts';
+import type { Asset } from '../market/registry.ts';
+import { assetIdOf, schedulesOf, type Schedule, type ScheduledAsset } from '../market/schedule.ts';
+import type { Day } from '../market/time.ts';
+import type { Caller } from './operation.ts';
+
+export type Family = ScheduledAsset['kind'];
+type Of<F extends Asset['kind']> = Extract<Asset, { kind: F }>;
+
+export function ownAsset<F extends Asset['kind']>(
+  caller: Caller,
+  families: readonly F[],
+  id: number,
+): Of<F> | undefined {
+  const asset = caller.registry.assets.get(id);
+  const isOwn = asset?.participant === caller.participant.id && isOneOf(families, asset.kind);
+  return isOwn ? (asset as Of<F>) : undefined;
+}
+
+export function claimAsset<F extends Family>(
+  caller: Caller,
+  family: F,
+  id: number,
+  element: object,
+  field?: string,
+): Of<F> | undefined {
+  const asset = ownAsset(caller, [family], id);
+  const { noun, defaults } = FAMILIES[family];
+  if (!asset) caller.deny(`${noun} ${id}`, `Get${defaults} lists those it has.`, element, field);
+  return asset;
+}
+
+export function claimSchedule<F extends Family>(
+  caller: Caller,
+  family: F,
+  id: number,
+  element: object,
+  field?: string,
+): Of<F> | undefined {
+  const asset = ownAsset(caller, [family], assetIdOf(id));
+  const { noun, schedule } = FAMILIES[family];
+  const remedy = `A schedule's ID is its ${noun}'s ID * 100 + its type; Get${schedule} lists them.`;
+  if (!asset) caller.deny(`${noun} with a schedule ${id}`, remedy, element, field);
+  return asset;
+}
+
+export const familyOf = (kind: AssetKind): Family => (isOneOf(ARD_KINDS, kind) ? 'ard' : 'unit');
+
+/** The asset behind the ID of a submitted element, which for some kinds is a schedule's. */
+export function claimTarget<K extends AssetKind>(
+  caller: Caller,
+  kind: K,
+  id: number,
+  element: object,
+) {
+  const claim = isOneOf(SCHEDULE_KINDS, kind) ? claimSchedule : claimAsset;
+  return claim(caller, familyOf(kind), id, element) as AssetOf<K> | undefined;
+}
+
+/** Everything of an asset's that a rule may look at. */
+export function kindsOf(asset: ScheduledAsset): readonly Kind[] {
+  return asset.kind === 'unit' ? [...UNIT_KINDS, 'Schedule'] : [...ARD_KINDS, 'ARDSchedule'];
+}
+
+export const idsOf = (assets: readonly { id: number }[]) => [
+  ...new Set(assets.map(({ id }) => id)),
+];
+
+/** The IDs in a query, and the element that holds them. No IDs means all. */
+export interface Filter {
+  element: object;
+  ids: readonly number[];
+  field?: string;
+}
+
+export const filterOf = (filters: { ID: number[] }): Filter => ({
+  element: filters,
+  ids: filters.ID,
+});
+
+function queried<F extends Family>(
+  caller: Caller,
+  family: F,
+  filter: Filter,
+  claim: typeof claimAsset,
+) {
+  const { element, ids, field = 'ID' } = filter;
+  const assets = ids.length
+    ? ids.flatMap((id) => claim(caller, family, id, element, field) ?? [])
+    : caller.registry
+        .assetsOf(caller.participant)
+        .filter((asset): asset is Of<F> => asset.kind === family);
+  return [...new Set(assets)].sort((a, b) => a.id - b.id);
+}
+
+/** What a query is about: which data to load, and its subjects once that is loaded. */
+export interface Scope<Subject> {
+  load(kinds: readonly Kind[], day?: Day): Selector;
+  subjects(book: Book): Subject[];
+}
+
+export function assetScope<F extends Family>(
+  caller: Caller,
+  family: F,
+  filter: Filter,
+): Scope<Of<F>> {
+  const assets = queried(caller, family, filter, claimAsset);
+  return {
+    load: (kinds, day) => ({
+      owner: caller.owner,
+      kinds,
+      subjects: idsOf(assets),
+      from: day,
+      to: day,
+    }),
+    subjects: () => assets,
+  };
+}
+
+export function scheduleScope(caller: Caller, family: Family, filter: Filter): Scope<Schedule> {
+  const assets = queried(caller, family, filter, claimSchedule);
+  const wanted = ({ id }: Schedule) => filter.ids.length === 0 || filter.ids.includes(id);
+  return {
+    load: (kinds, day) => ({
+      owner: caller.owner,
+      kinds: [...kinds, FAMILIES[family].schedule],
+      subjects: idsOf(assets),
+      from: day,
+      to: day,
+    }),
+    subjects: (book) => assets.flatMap((asset) => schedulesOf(book, asset)).filter(wanted),
+  };
+}

@@ -1,0 +1,126 @@
+import { energyWindow } from '../../validators/deadline/windows.ts';
+import { validate } from '../../validators/validate.ts';
+import { actingFor, requireRoles } from '../access/authorize.ts';
+import {
+  participantOwner,
+  type Book,
+  type BookReader,
+  type Change,
+  type Owner,
+} from '../market/book.ts';
+import { isError, type Finding } from '../market/finding.ts';
+import type { MarketView } from '../market/items.ts';
+import { gateFinding, Refusal, refuse } from '../market/refusal.ts';
+import type { Participant } from '../market/registry.ts';
+import type { OperationName, Request } from '../market/request.ts';
+import { dayOf, type Day } from '../market/time.ts';
+import { timelineOf } from '../market/timeline.ts';
+import type { Operation, QueryPlan, SubmissionPlan, Visitor } from './operation.ts';
+import { OPERATIONS } from './operations.ts';
+
+/** What a request comes to. Nothing has been stored yet. */
+export interface Verdict {
+  participant?: Participant;
+  /** In the order of the message. */
+  findings: Finding[];
+  /** A query's reply, unless it is refused. */
+  answer?: object;
+  /** What a submission changes, unless it is refused. */
+  write?: { owner: Owner; changes: Change[] };
+}
+
+type AnyPlan = SubmissionPlan | QueryPlan<object>;
+
+/** Checks party and role, and makes the operation's plan. */
+function admit(
+  { operation: name, message, locate }: Request,
+  visitor: Visitor,
+  verdict: Verdict,
+): AnyPlan {
+  const operation = OPERATIONS[name] as Operation<OperationName> | undefined;
+  if (!operation) refuse('soap.operation', `${name} is not supported`, 'The README lists what is.');
+  if (operation.role === 'none') return operation.visit(message, visitor);
+
+  const { registry, user } = visitor;
+  const { party } = message;
+  const participant = (verdict.participant = actingFor(registry, user, party, () =>
+    locate(message),
+  ));
+  const { role } = operation;
+  requireRoles(user, participant, typeof role === 'string' ? [role] : role(message));
+  return operation.plan(message, {
+    ...visitor,
+    participant,
+    owner: participantOwner(participant),
+    deny(what, remedy, element, field) {
+      const problem = `${participant.name} has no ${what}`;
+      verdict.findings.push(gateFinding('auth.asset', problem, remedy, locate(element, field)));
+    },
+  });
+}
+
+/** The offers as the re-offer period left them, for each day that is being re-priced intraday. */
+async function closingBooks(
+  plan: AnyPlan,
+  moment: Parameters<typeof energyWindow>[0],
+  reader: BookReader,
+) {
+  const books = new Map<Day, Book>();
+  for (const item of plan.items ?? []) {
+    if (item.kind !== 'ScheduleBidHourly' || books.has(item.day)) continue;
+    if (energyWindow(moment, item.day) !== 'intraday') continue;
+    books.set(
+      item.day,
+      await reader.read(plan.reads ?? [], moment.timeline(item.day).reofferClose),
+    );
+  }
+  return books;
+}
+
+async function judge(request: Request, visitor: Visitor, reader: BookReader, verdict: Verdict) {
+  const plan = admit(request, visitor, verdict);
+  const before = await reader.read(plan.reads ?? []);
+  const changes = 'changes' in plan ? plan.changes(before) : [];
+  const timeline = (day: Day) => timelineOf(visitor.registry, day);
+
+  const { participant, findings } = verdict;
+  if (participant && plan.items?.length) {
+    const moment = { ...visitor, timeline };
+    const closing = await closingBooks(plan, moment, reader);
+    const after = before.with(changes);
+    const market: MarketView = {
+      ...moment,
+      participant,
+      before,
+      after,
+      atReofferClose: (day) => closing.get(day),
+    };
+    for (const finding of validate(plan.items, market, request.locate)) findings.push(finding);
+  }
+  if (findings.some(isError)) return;
+
+  if ('answer' in plan) {
+    verdict.answer = plan.answer(before, timeline);
+    return;
+  }
+  const owner = plan.owner ?? (participant && participantOwner(participant));
+  if (!owner) throw new Error(`${request.operation} does not say whose data it changes.`);
+  verdict.write = { owner, changes };
+}
+
+/** Authorizes, validates and answers a request. It only reads: storing is up to the caller. */
+export async function execute(
+  request: Request,
+  arrival: Omit<Visitor, 'today'>,
+  reader: BookReader,
+): Promise<Verdict> {
+  const verdict: Verdict = { findings: [] };
+  try {
+    await judge(request, { ...arrival, today: dayOf(arrival.receivedAt) }, reader, verdict);
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    verdict.findings.push(...error.findings);
+  }
+  verdict.findings.sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
+  return verdict;
+}

@@ -1,0 +1,92 @@
+import { existsSync } from 'node:fs';
+import { mkdir, mkdtemp, rename, rm, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { issueCertificates } from '../access/certificates.ts';
+import { marketFolder } from '../formats/market-folder.ts';
+import { readRegistry } from '../formats/registry/read-registry.ts';
+import type { Registry } from '../market/registry.ts';
+import { UsageError } from '../market/usage-error.ts';
+import { Store } from '../store/store.ts';
+
+export const DEFAULT_P12_PASSWORD = 'bidgate';
+
+export interface MarketOptions {
+  /** Names and addresses for the server certificate, besides the loopback ones. */
+  hosts?: readonly string[];
+  p12Password?: string;
+}
+
+const PARTS = ['certs', 'secrets', 'store'] as const;
+
+async function build(root: string, source: string, registry: Registry, options: MarketOptions) {
+  const { authority, server, users } = await issueCertificates({
+    users: [...registry.users.keys()],
+    hosts: [...new Set(['localhost', '127.0.0.1', '::1', ...(options.hosts ?? [])])],
+    p12Password: options.p12Password ?? DEFAULT_P12_PASSWORD,
+  });
+  const folder = marketFolder(root);
+  const publish = (path: string, text: string) => writeFile(path, text, { flush: true });
+  const conceal = (path: string, data: string | Uint8Array) =>
+    writeFile(path, data, { mode: 0o600, flush: true });
+
+  await mkdir(folder.certs);
+  await mkdir(folder.secrets, { mode: 0o700 });
+  await publish(folder.authority, authority.certificate);
+  await conceal(folder.authorityKey, authority.key);
+  await publish(folder.server.certificate, server.certificate);
+  await conceal(folder.server.key, server.key);
+  for (const [name, { certificate, key, p12 }] of users) {
+    await publish(folder.user(name).certificate, certificate);
+    await conceal(folder.user(name).key, key);
+    await conceal(folder.user(name).p12, p12);
+  }
+
+  // Bids are confidential, and SQLite gives its other files the mode of this one.
+  await conceal(folder.store, '');
+  const store = await Store.open(folder.store);
+  try {
+    await store.transact(async (ledger) => {
+      await ledger.addRegistry(source, Date.now());
+      for (const [name, { fingerprint, certificate }] of users) {
+        await ledger.addCertificate(name, fingerprint, certificate);
+      }
+    });
+  } finally {
+    await store.close();
+  }
+}
+
+/** Makes a market from the text of a registry: all of it, or nothing. */
+export async function createMarket(
+  root: string,
+  source: string,
+  options: MarketOptions = {},
+): Promise<Registry> {
+  const registry = readRegistry(source);
+  const target = marketFolder(root);
+  const taken = PARTS.map((part) => target[part]).findLast((path) => existsSync(path));
+  if (taken)
+    throw new UsageError(
+      `${taken} already exists, and is never overwritten. Choose another folder.`,
+    );
+
+  const created = await mkdir(root, { recursive: true });
+  const staging = await mkdtemp(join(root, '.init-'));
+  const moved: string[] = [];
+  try {
+    await build(staging, source, registry, options);
+    // The store goes last: it is what makes the folder a market.
+    for (const part of PARTS) {
+      await rename(marketFolder(staging)[part], target[part]);
+      moved.push(target[part]);
+    }
+  } catch (error) {
+    // If the first move failed, another init may have got there first, and its work stays.
+    const ours = created && !existsSync(target.certs) ? [created] : moved;
+    for (const path of ours) await rm(path, { recursive: true, force: true });
+    throw error;
+  } finally {
+    await rm(staging, { recursive: true, force: true });
+  }
+  return registry;
+}

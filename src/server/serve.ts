@@ -1,0 +1,140 @@
+import { once } from 'node:events';
+import { existsSync } from 'node:fs';
+import { readFile, rm, writeFile } from 'node:fs/promises';
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { createServer } from 'node:https';
+import { isIPv6, type AddressInfo } from 'node:net';
+import type { TLSSocket } from 'node:tls';
+import { marketFolder } from '../formats/market-folder.ts';
+import { readRegistry } from '../formats/registry/read-registry.ts';
+import { REAL_CLOCK, SandboxClock } from '../market/clock.ts';
+import { gateFinding } from '../market/refusal.ts';
+import type { User } from '../market/registry.ts';
+import type { Instant } from '../market/time.ts';
+import { UsageError } from '../market/usage-error.ts';
+import { operatorApi } from '../operator/api.ts';
+import { writeFault } from '../soap/write-message.ts';
+import { Store } from '../store/store.ts';
+import { Gateway } from './gateway.ts';
+import { respond, TEXT, XML } from './respond.ts';
+import { SOAP_PATH, soapRoute } from './soap-route.ts';
+
+export interface ServeOptions {
+  /** The folder that `createMarket` made. */
+  data: string;
+  host?: string;
+  /** 0 takes any free port. */
+  port: number;
+  sandbox?: boolean;
+  /** Where a sandbox's clock stands at the start, if not at the real time. */
+  at?: Instant | undefined;
+  onError?: (error: unknown) => void;
+}
+
+export interface RunningMarket {
+  /** The SOAP endpoint. */
+  url: string;
+  /** Answers the requests that have arrived, then stops. */
+  close(): Promise<void>;
+}
+
+const DRAIN_MILLISECONDS = 10_000;
+
+const NO_CERTIFICATE = writeFault([
+  gateFinding(
+    'auth.certificate',
+    'The connection has no valid client certificate from this market',
+    'Connect with the certificate and key that were issued to your user.',
+  ),
+]);
+
+async function listen(store: Store, options: ServeOptions): Promise<RunningMarket> {
+  const { host = '127.0.0.1', port, sandbox = false, at, onError = console.error } = options;
+  const folder = marketFolder(options.data);
+  const registry = readRegistry(await store.transact((ledger) => ledger.registrySource()));
+  const holders = await store.transact((ledger) => ledger.certificateHolders());
+  const clock = sandbox ? new SandboxClock() : REAL_CLOCK;
+  if (clock instanceof SandboxClock && at !== undefined) clock.set(at);
+  const soap = soapRoute(new Gateway({ registry, store, sandbox, onError }), clock);
+  const api = operatorApi({ clock, store, onError });
+
+  // A user is known by the certificate itself: another one could carry the same name.
+  const users = new WeakMap<object, User>();
+  function identify(socket: TLSSocket): void {
+    socket.disableRenegotiation();
+    const fingerprint = socket.authorized ? socket.getPeerX509Certificate()?.fingerprint256 : '';
+    const user = registry.users.get(holders.get(fingerprint ?? '') ?? '');
+    if (user) users.set(socket, user);
+  }
+
+  function route(request: IncomingMessage, response: ServerResponse): void {
+    const user = users.get(request.socket);
+    const [path = '', query = ''] = (request.url ?? '').split('?');
+    if (!user) {
+      respond(response.setHeader('Connection', 'close'), 401, XML, NO_CERTIFICATE);
+    } else if (path === SOAP_PATH || path === `${SOAP_PATH}/`) {
+      soap(request, response, user, query);
+    } else if (!path.startsWith('/api/')) {
+      respond(response, 404, TEXT, `The eMarket service is at ${SOAP_PATH}.\n`);
+    } else if (user.operator) {
+      api(request, response);
+    } else {
+      respond(
+        response,
+        403,
+        'application/json',
+        '{"error":"This needs an operator\'s certificate."}',
+      );
+    }
+  }
+
+  const server = createServer(
+    {
+      ca: await readFile(folder.authority),
+      cert: await readFile(folder.server.certificate),
+      key: await readFile(folder.server.key),
+      requestCert: true,
+      // Refused by `route` instead, since a failed handshake cannot say what is wrong.
+      rejectUnauthorized: false,
+      // Longer than clients keep an idle connection, so that none posts into one as it closes.
+      keepAliveTimeout: 120_000,
+    },
+    route,
+  ).prependListener('secureConnection', identify);
+  await once(server.listen(port, host), 'listening');
+
+  const reachable = host === '0.0.0.0' || host === '::' ? 'localhost' : host;
+  const authority = `${isIPv6(reachable) ? `[${reachable}]` : reachable}:${(server.address() as AddressInfo).port}`;
+  const url = `https://${authority}${SOAP_PATH}`;
+  await writeFile(folder.address, `${url}\n`).catch(onError);
+
+  return {
+    url,
+    async close() {
+      const closed = once(server.close(), 'close');
+      const sweep = setInterval(() => server.closeIdleConnections(), 50);
+      const patience = setTimeout(() => server.closeAllConnections(), DRAIN_MILLISECONDS);
+      await closed;
+      clearInterval(sweep);
+      clearTimeout(patience);
+      await store.close();
+      await rm(folder.address, { force: true });
+    },
+  };
+}
+
+export async function openStore(data: string): Promise<Store> {
+  const { store } = marketFolder(data);
+  if (existsSync(store)) return Store.open(store);
+  throw new UsageError(`${data} is not a market. Make one with: bidgate init DIR --registry FILE`);
+}
+
+export async function serve(options: ServeOptions): Promise<RunningMarket> {
+  const store = await openStore(options.data);
+  try {
+    return await listen(store, options);
+  } catch (error) {
+    await store.close();
+    throw error;
+  }
+}

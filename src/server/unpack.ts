@@ -1,0 +1,51 @@
+import { promisify } from 'node:util';
+import { unzip } from 'node:zlib';
+import { quoted } from '../market/finding.ts';
+import { refuse } from '../market/refusal.ts';
+import type { Request } from '../market/request.ts';
+import { decodeXml } from '../soap/decode.ts';
+import { readRequest } from '../soap/read-request.ts';
+
+/** Before and after inflating. A hundred schedules with a full day of dual-fuel offers take 14 MB. */
+export const LARGEST_BODY = 32 * 1024 * 1024;
+
+export function refuseSize(): never {
+  const problem = `The body is larger than ${LARGEST_BODY / 1024 / 1024} MiB`;
+  return refuse('limit.size', problem, 'Send fewer items in one message.');
+}
+
+async function inflate(body: Uint8Array, encoding: string): Promise<Uint8Array> {
+  if (encoding === '' || encoding === 'identity') return body;
+  if (!['gzip', 'x-gzip', 'deflate'].includes(encoding)) {
+    const problem = `The Content-Encoding ${quoted(encoding)} is not supported`;
+    refuse(
+      'soap.encoding',
+      problem,
+      'Use gzip, deflate or none. A character set goes in Content-Type.',
+    );
+  }
+  try {
+    return await promisify(unzip)(body, { maxOutputLength: LARGEST_BODY });
+  } catch (error) {
+    if (error instanceof RangeError) refuseSize();
+    const problem = `The body is not valid ${encoding} data`;
+    return refuse('soap.encoding', problem, 'Compress it whole, or remove Content-Encoding.');
+  }
+}
+
+export interface Payload {
+  body: Uint8Array;
+  contentType?: string | undefined;
+  contentEncoding?: string | undefined;
+}
+
+/** From the bytes of an HTTP body to a schema-valid message. */
+export async function unpack({
+  body,
+  contentType = '',
+  contentEncoding = '',
+}: Payload): Promise<Request> {
+  const bytes = await inflate(body, contentEncoding.trim().toLowerCase());
+  const charset = /;\s*charset\s*=\s*["']?([^"';\s]+)/i.exec(contentType)?.[1];
+  return readRequest(decodeXml(bytes, charset));
+}

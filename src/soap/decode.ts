@@ -1,0 +1,62 @@
+import iconv from 'iconv-lite';
+import { decodeText, sniffEncoding } from '../formats/text.ts';
+import { quoted } from '../market/finding.ts';
+import { Refusal, refuse } from '../market/refusal.ts';
+
+const DECLARED_ENCODING = /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([^"']+)["']/;
+
+function decodeAs(bytes: Buffer, encoding: string): string {
+  if (iconv.encodingExists(encoding)) return iconv.decode(bytes, encoding);
+  const problem = `The character set ${quoted(encoding)} is not known`;
+  return refuse('soap.encoding', problem, 'Send UTF-8.');
+}
+
+/**
+ * A byte-order mark decides, then the HTTP charset, then the XML declaration (RFC 7303, 3.2).
+ * A label that the bytes disprove yields to the next: many clients send one fixed header.
+ */
+export function decodeXml(body: Uint8Array, charset?: string): string {
+  const bytes = Buffer.from(body.buffer, body.byteOffset, body.length);
+  const sniffed = sniffEncoding(bytes);
+  const declared = DECLARED_ENCODING.exec(bytes.toString('latin1', 0, 300))?.[1];
+  // Real UTF-16 has been sniffed. .NET's StringWriter declares it and then sends UTF-8.
+  const labels = [charset, declared].flatMap((label) =>
+    label && !/^utf-?16/i.test(label) ? [label] : [],
+  );
+  const encodings = sniffed ? [sniffed] : labels.length ? labels : ['utf-8'];
+
+  let line = 1;
+  for (const encoding of encodings) {
+    const text = decodeAs(bytes, encoding);
+    const bad = text.indexOf('\uFFFD');
+    // The replacement character is fine if that is what the sender wrote.
+    if (bad < 0 || (/^utf/i.test(encoding) && bytes.includes(iconv.encode(text, encoding)))) {
+      return text;
+    }
+    line = text.slice(0, bad).split('\n').length;
+  }
+  return refuse(
+    'soap.encoding',
+    `The body is not valid ${[...new Set(encodings)].join(' or ')}`,
+    'Send UTF-8, or name the character set in Content-Type or the XML declaration.',
+    { line },
+  );
+}
+
+/**
+ * Blanks the XML declaration and keeps the line numbers. The text is already decoded,
+ * and templates often put a blank line before the declaration, which XML forbids.
+ */
+export function withoutDeclaration(text: string): string {
+  return text.replace(/^\s*<\?xml\s[^>]*\?>/, (declaration) => declaration.replace(/\S/g, ' '));
+}
+
+/** A saved file has no HTTP header, and an editor may have changed its encoding but not its declaration. */
+export function decodeXmlFile(bytes: Uint8Array): string {
+  try {
+    return decodeXml(bytes);
+  } catch (error) {
+    if (error instanceof Refusal) return decodeText(bytes);
+    throw error;
+  }
+}

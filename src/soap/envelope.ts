@@ -1,0 +1,60 @@
+import { quoted } from '../market/finding.ts';
+import { gateFinding, Refusal, refuse } from '../market/refusal.ts';
+import { SOAP_NAMESPACE } from './namespaces.ts';
+import { attributeIn, type XmlElement } from './xml-tree.ts';
+
+const NEXT_ACTOR = 'http://schemas.xmlsoap.org/soap/actor/next';
+
+function soapChildren(envelope: XmlElement, name: string): XmlElement[] {
+  return envelope.children.filter(
+    (child) => child.namespace === SOAP_NAMESPACE && child.name === name,
+  );
+}
+
+function isMandatoryHere(header: XmlElement): boolean {
+  const mustUnderstand = attributeIn(header, SOAP_NAMESPACE, 'mustUnderstand');
+  const actor = attributeIn(header, SOAP_NAMESPACE, 'actor');
+  return (mustUnderstand === '1' || mustUnderstand === 'true') && (!actor || actor === NEXT_ACTOR);
+}
+
+/** The one element in the body of a SOAP 1.1 envelope. */
+export function openEnvelope(envelope: XmlElement): XmlElement {
+  const { line } = envelope;
+  if (envelope.name !== 'Envelope') {
+    const problem = `The root element is ${quoted(envelope.name)}`;
+    refuse('soap.envelope', problem, 'Put the message in the Body of a SOAP 1.1 Envelope.', {
+      line,
+    });
+  }
+  if (envelope.namespace !== SOAP_NAMESPACE) {
+    const problem = `The envelope is in the namespace ${quoted(envelope.namespace)}`;
+    refuse('soap.version', problem, `eMarket speaks SOAP 1.1: use ${SOAP_NAMESPACE}.`, { line });
+  }
+
+  const mandatory = soapChildren(envelope, 'Header')
+    .flatMap((header) => header.children)
+    .filter(isMandatoryHere)
+    .map((header) =>
+      gateFinding(
+        'soap.must-understand',
+        `The header ${quoted(header.name)} is mandatory, and this service does not know it`,
+        'Remove it, or set mustUnderstand to 0.',
+        { line: header.line },
+      ),
+    );
+  if (mandatory.length) throw new Refusal(mandatory);
+
+  const [body, second] = soapChildren(envelope, 'Body');
+  if (!body || second) {
+    const problem = `The envelope has ${body ? 'more than one' : 'no'} SOAP Body`;
+    refuse('soap.envelope', problem, `Give it one Body, in ${SOAP_NAMESPACE}.`, { line });
+  }
+  const [message, extra] = body.children;
+  if (!message || extra) {
+    const problem = `The Body holds ${body.children.length} elements`;
+    refuse('soap.envelope', problem, 'Send one message in each envelope.', {
+      line: (extra ?? body).line,
+    });
+  }
+  return message;
+}

@@ -1,0 +1,33 @@
+import { quoted } from '../market/finding.ts';
+import { didYouMean } from '../market/near-miss.ts';
+import { Refusal, refuse } from '../market/refusal.ts';
+import type { OperationName, Request } from '../market/request.ts';
+import { withoutDeclaration } from './decode.ts';
+import { openEnvelope } from './envelope.ts';
+import { MESSAGES_NAMESPACE } from './namespaces.ts';
+import { readMessage } from './read-message.ts';
+import { SCHEMA } from './schema.generated.ts';
+import { parseXml, type XmlElement } from './xml-tree.ts';
+import { checkAgainstXsd } from './xsd-check.ts';
+
+function operationOf({ name, namespace, line }: XmlElement): OperationName {
+  if (!Object.hasOwn(SCHEMA.operations, name)) {
+    const remedy = `The WSDL lists the operations.${didYouMean(name, Object.keys(SCHEMA.operations))}`;
+    refuse('soap.operation', `There is no operation ${quoted(name)}`, remedy, { line });
+  }
+  if (namespace !== MESSAGES_NAMESPACE) {
+    const problem = `${name} is in ${namespace ? `the namespace ${quoted(namespace)}` : 'no namespace'}`;
+    refuse('soap.operation', problem, `Put it in ${MESSAGES_NAMESPACE}.`, { line });
+  }
+  return name as OperationName;
+}
+
+/** From the text of an envelope to a typed, schema-valid message. Throws a Refusal otherwise. */
+export function readRequest(envelope: string): Request {
+  const text = withoutDeclaration(envelope);
+  const element = openEnvelope(parseXml(text));
+  const operation = operationOf(element);
+  const findings = checkAgainstXsd(text, element);
+  if (findings.length) throw new Refusal(findings);
+  return { operation, ...readMessage(element) };
+}

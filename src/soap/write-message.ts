@@ -1,0 +1,93 @@
+import { reasonOf, type Finding } from '../market/finding.ts';
+import { MESSAGES_NAMESPACE, SOAP_NAMESPACE, XSI_NAMESPACE } from './namespaces.ts';
+import { complexType } from './types.ts';
+
+const ENTITIES: Partial<Record<string, string>> = {
+  '&': '&amp;',
+  '<': '&lt;',
+  '>': '&gt;',
+  '"': '&quot;',
+  '\t': '&#9;',
+  '\n': '&#10;',
+  '\r': '&#13;',
+};
+
+/** A character that XML cannot carry at all becomes the replacement character. */
+export function escapeXml(text: string): string {
+  return text.replace(
+    /[&<>"]|[^ -\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/gu,
+    (character) => ENTITIES[character] ?? '\uFFFD',
+  );
+}
+
+function writeValue(value: unknown): string {
+  if (value instanceof Uint8Array) return Buffer.from(value).toString('base64');
+  return escapeXml(String(value));
+}
+
+function writeElement(
+  name: string,
+  type: string,
+  value: unknown,
+  indent: string,
+  xmlns = '',
+): string {
+  if (value === null) return `${indent}<${name} xsi:nil="true"/>`;
+  const fields = complexType(type);
+  if (!fields) return `${indent}<${name}>${writeValue(value).replaceAll('&quot;', '"')}</${name}>`;
+
+  const data = value as Record<string, unknown>;
+  let tag = name + xmlns;
+  for (const { name: attribute } of fields.attributes) {
+    if (data[attribute] !== undefined) tag += ` ${attribute}="${writeValue(data[attribute])}"`;
+  }
+  let content = '';
+  for (const field of fields.elements) {
+    const child = data[field.name];
+    if (child === undefined) continue;
+    for (const each of Array.isArray(child) ? (child as unknown[]) : [child]) {
+      content += writeElement(field.name, field.type, each, `${indent}  `);
+    }
+  }
+  return content ? `${indent}<${tag}>${content}${indent}</${name}>` : `${indent}<${tag}/>`;
+}
+
+/** Writes what the XSD declares, in its order, and nothing else that the data may carry. */
+function writeMessage(name: string, message: object, indent: string): string {
+  return writeElement(name, name, message, indent, ` xmlns="${MESSAGES_NAMESPACE}"`);
+}
+
+function inEnvelope(body: string): string {
+  return `<?xml version="1.0" encoding="UTF-8"?>
+<soap:Envelope xmlns:soap="${SOAP_NAMESPACE}" xmlns:xsi="${XSI_NAMESPACE}">
+  <soap:Body>${body}
+  </soap:Body>
+</soap:Envelope>
+`;
+}
+
+export function writeEnvelope(name: string, message: object): string {
+  return inEnvelope(writeMessage(name, message, '\n    '));
+}
+
+const FAULT_CODES: Partial<Record<string, string>> = {
+  'soap.version': 'VersionMismatch',
+  'soap.must-understand': 'MustUnderstand',
+  'server.failure': 'Server',
+};
+
+export const variances = (findings: readonly Finding[]) =>
+  findings.map((finding) => ({ Reason: reasonOf(finding) }));
+
+export function writeFault(findings: readonly Finding[]): string {
+  const errors = variances(findings);
+  // Some clients show only the fault string, so it carries the first reason whole.
+  const more = errors.length > 1 ? ` (The fault's detail lists ${errors.length - 1} more.)` : '';
+  return inEnvelope(`
+    <soap:Fault>
+      <faultcode>soap:${FAULT_CODES[findings[0]?.rule ?? ''] ?? 'Client'}</faultcode>
+      <faultstring>${escapeXml((errors[0]?.Reason ?? '') + more)}</faultstring>
+      <detail>${writeMessage('MUIFault', { Error: errors }, '\n        ')}
+      </detail>
+    </soap:Fault>`);
+}

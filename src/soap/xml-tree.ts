@@ -1,0 +1,102 @@
+import { SaxesParser, type SaxesAttributeNS } from 'saxes';
+import type { Location } from '../market/finding.ts';
+import { refuse } from '../market/refusal.ts';
+
+export interface XmlElement {
+  prefix: string;
+  name: string;
+  namespace: string;
+  /** By qualified name, so an attribute without a prefix is found by its plain name. */
+  attributes: Partial<Record<string, SaxesAttributeNS>>;
+  children: XmlElement[];
+  text: string;
+  parent: XmlElement | undefined;
+  line: number;
+}
+
+/** The largest valid message is 9 deep with 460,000 elements; signed headers go deeper. */
+export const XML_LIMITS = { depth: 32, elements: 500_000, children: 5_000, attributes: 64 };
+
+/** Reads a document, refusing what must not reach the XSD validator. */
+export function parseXml(text: string): XmlElement {
+  const parser = new SaxesParser({ xmlns: true });
+  const stack: XmlElement[] = [];
+  let root: XmlElement | undefined;
+  let elements = 0;
+  let attributes = 0;
+  let line = 1;
+
+  const bound = (count: number, limit: number, what: string) => {
+    if (count <= limit) return;
+    const problem = `The message has more than ${limit} ${what}`;
+    refuse('limit.size', problem, 'Send less in one message.', { line });
+  };
+  const addText = (content: string) => {
+    const current = stack.at(-1);
+    if (current) current.text += content;
+  };
+
+  parser.on('error', ({ message }) => {
+    const cause = message.replace(/^\d+:\d+: |\.$/g, '').slice(0, 200);
+    const open = stack.at(-1);
+    refuse(
+      'soap.malformed',
+      `The body is not well-formed XML: ${cause}`,
+      open
+        ? `Correct the XML in or after <${open.name}> on line ${open.line}.`
+        : 'Correct the XML.',
+      { line: parser.line, place: `column ${parser.column}` },
+    );
+  });
+  parser.on('doctype', () => {
+    const problem = 'The message has a document type declaration';
+    refuse('soap.doctype', problem, 'Remove the DOCTYPE.', { line: parser.line });
+  });
+  parser.on('opentagstart', () => {
+    // The parser has read one character past the name, which may be a line break.
+    line = parser.column === 0 ? parser.line - 1 : parser.line;
+    attributes = 0;
+  });
+  parser.on('attribute', () => bound(++attributes, XML_LIMITS.attributes, 'attributes on a tag'));
+  parser.on('opentag', (tag) => {
+    const parent = stack.at(-1);
+    const { prefix, local: name, uri: namespace, attributes } = tag;
+    const element = { prefix, name, namespace, attributes, children: [], text: '', parent, line };
+    root ??= element;
+    bound(parent?.children.push(element) ?? 0, XML_LIMITS.children, 'children in an element');
+    bound(stack.push(element), XML_LIMITS.depth, 'levels of elements');
+    bound(++elements, XML_LIMITS.elements, 'elements');
+  });
+  parser.on('closetag', () => stack.pop());
+  parser.on('text', addText);
+  parser.on('cdata', addText);
+  parser.write(text).close();
+  return root ?? refuse('soap.malformed', 'The body is empty', 'Send a SOAP 1.1 envelope.');
+}
+
+export function attributeIn(element: XmlElement, namespace: string, name: string) {
+  for (const key in element.attributes) {
+    const attribute = element.attributes[key];
+    if (attribute?.local === name && attribute.uri === namespace) return attribute.value.trim();
+  }
+  return undefined;
+}
+
+const IDENTIFYING = ['bidType', 'ID', 'FPAID', 'schedID', 'name', 'day', 'time'];
+
+function label(element: XmlElement): string {
+  const keys = IDENTIFYING.flatMap((name) => element.attributes[name]?.value.trim() ?? []);
+  if (keys.length) return `${element.name}[${keys.join(' ').slice(0, 80)}]`;
+  const alike = element.parent?.children.filter(({ name }) => name === element.name) ?? [];
+  return alike.length > 1 ? `${element.name}[${alike.indexOf(element) + 1}]` : element.name;
+}
+
+/** For example `DemandBid[Fixed 4004 2026-07-15]/HourlyBid[2026-07-15T10:00:00-04:00]/FixedMW`. */
+export function locationOf(element: XmlElement, message: XmlElement): Location {
+  const path: string[] = [];
+  for (let at: XmlElement | undefined = element; at && at !== message; at = at.parent) {
+    const isWrapper = at.name === 'HourlyProfile' || at.name === 'PriceCurve';
+    if (at === element || !isWrapper) path.unshift(label(at));
+  }
+  return { line: element.line, place: path.join('/') || message.name };
+}

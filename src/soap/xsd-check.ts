@@ -1,0 +1,52 @@
+import { readFileSync } from 'node:fs';
+import {
+  ParseOption,
+  XmlDocument,
+  XmlElement as LibxmlElement,
+  XmlLibError,
+  XsdValidator,
+} from 'libxml2-wasm';
+import type { Finding } from '../market/finding.ts';
+import { gateFinding } from '../market/refusal.ts';
+import { packageFile } from '../package-files.ts';
+import type { XmlElement } from './xml-tree.ts';
+import { explainXsdErrors } from './xsd-errors.ts';
+
+/** The schema's document is kept because the validator points into it. */
+let loaded: { xsd: XmlDocument; validator: XsdValidator } | undefined;
+
+function load() {
+  const xsd = XmlDocument.fromBuffer(readFileSync(packageFile('xsd/eMktMessages.xsd')));
+  return { xsd, validator: XsdValidator.fromDoc(xsd) };
+}
+
+/** The element of libxml2's tree that stands where ours does. */
+function twin(document: XmlDocument, element: XmlElement): LibxmlElement {
+  if (!element.parent) return document.root;
+  let position = element.parent.children.indexOf(element);
+  for (let node = twin(document, element.parent).firstChild; node; node = node.next) {
+    if (node instanceof LibxmlElement && position-- === 0) return node;
+  }
+  throw new Error(`The two XML parsers disagree about ${element.name}.`);
+}
+
+/** Checks a message, found in the parsed `text`, against the XSD. */
+export function checkAgainstXsd(text: string, message: XmlElement): Finding[] {
+  const { validator } = (loaded ??= load());
+  let document: XmlDocument | undefined;
+  try {
+    // Size and depth are already bounded, and there is no DOCTYPE to expand.
+    const option = ParseOption.XML_PARSE_HUGE;
+    document = XmlDocument.fromBuffer(Buffer.from(text), { encoding: 'utf-8', option });
+    validator.validate(twin(document, message));
+    return [];
+  } catch (error) {
+    if (!(error instanceof XmlLibError)) throw error;
+    if (document) return explainXsdErrors(error.details, message);
+    const [{ message: cause, line } = { message: error.message, line: 1 }] = error.details;
+    const problem = `The body is not well-formed XML: ${cause.trim().slice(0, 200)}`;
+    return [gateFinding('soap.malformed', problem, 'Correct the XML.', { line })];
+  } finally {
+    document?.dispose();
+  }
+}

@@ -1,0 +1,115 @@
+import type { Kysely } from 'kysely';
+import type { Book, BookReader, Change, Owner, Selector } from '../market/book.ts';
+import type { Finding } from '../market/finding.ts';
+import type { Instant } from '../market/time.ts';
+import { readBook, writeChanges } from './changes.ts';
+import type { Outcome, Tables } from './tables.ts';
+
+export interface JournalEntry {
+  receivedAt: Instant;
+  user: string;
+  participantId?: number | undefined;
+  operation?: string | undefined;
+  outcome: Outcome;
+  findings: Finding[];
+  idempotency?: { key: string; digest: string } | undefined;
+  sandbox: boolean;
+  /** The request as it arrived, still compressed if it was. */
+  body: Uint8Array;
+  contentType?: string | undefined;
+  contentEncoding?: string | undefined;
+}
+
+export interface EarlierAnswer {
+  transactionId: number;
+  digest: string | null;
+  findings: Finding[];
+}
+
+/** What can be read and written inside a transaction. */
+export class Ledger implements BookReader {
+  readonly #db: Kysely<Tables>;
+
+  constructor(db: Kysely<Tables>) {
+    this.#db = db;
+  }
+
+  read(selectors: readonly Selector[], before?: Instant): Promise<Book> {
+    return readBook(this.#db, selectors, before);
+  }
+
+  /** Records a request and returns its transaction ID. */
+  async journal(entry: JournalEntry): Promise<number> {
+    const { id } = await this.#db
+      .insertInto('journal')
+      .values({
+        received_at: entry.receivedAt,
+        user_name: entry.user,
+        participant_id: entry.participantId ?? null,
+        operation: entry.operation ?? null,
+        outcome: entry.outcome,
+        findings: JSON.stringify(entry.findings),
+        idempotency_key: entry.idempotency?.key ?? null,
+        message_digest: entry.idempotency?.digest ?? null,
+        sandbox: entry.sandbox ? 1 : 0,
+        content_type: entry.contentType ?? null,
+        content_encoding: entry.contentEncoding ?? null,
+        body: entry.body,
+      })
+      .returning('id')
+      .executeTakeFirstOrThrow();
+    return id;
+  }
+
+  write(owner: Owner, transactionId: number, changes: readonly Change[]): Promise<void> {
+    return writeChanges(this.#db, owner, transactionId, changes);
+  }
+
+  async answerUnder(user: string, key: string): Promise<EarlierAnswer | undefined> {
+    const row = await this.#db
+      .selectFrom('journal')
+      .select(['id as transactionId', 'message_digest as digest', 'findings'])
+      .where('user_name', '=', user)
+      .where('idempotency_key', '=', key)
+      .executeTakeFirst();
+    return row && { ...row, findings: JSON.parse(row.findings) as Finding[] };
+  }
+
+  async addRegistry(source: string, appliedAt: Instant): Promise<void> {
+    await this.#db.insertInto('registries').values({ source, applied_at: appliedAt }).execute();
+  }
+
+  async registrySource(): Promise<string> {
+    const latest = this.#db.selectFrom('registries').select('source').orderBy('id', 'desc');
+    return (await latest.limit(1).executeTakeFirstOrThrow()).source;
+  }
+
+  async addCertificate(user: string, fingerprint: string, certificate: string): Promise<void> {
+    const row = { user_name: user, fingerprint, certificate };
+    await this.#db.insertInto('certificates').values(row).execute();
+  }
+
+  /** The user that each certificate was issued to, by its SHA-256 fingerprint. */
+  async certificateHolders(): Promise<Map<string, string>> {
+    const rows = await this.#db.selectFrom('certificates').selectAll().execute();
+    return new Map(rows.map((row) => [row.fingerprint, row.user_name]));
+  }
+
+  /**
+   * Forgets every request and bid; transaction IDs are not used again.
+   * Does nothing, and returns false, if any was confirmed outside a sandbox.
+   */
+  async reset(): Promise<boolean> {
+    const real = await this.#db
+      .selectFrom('journal')
+      .select('id')
+      .where((eb) => eb.and({ sandbox: 0, outcome: 'confirmed' }))
+      .limit(1)
+      .executeTakeFirst();
+    if (real) return false;
+    for (const table of ['in_force', 'changes', 'journal'] as const) {
+      await this.#db.deleteFrom(table).execute();
+    }
+    return true;
+  }
+}

@@ -1,0 +1,104 @@
+import Database from 'better-sqlite3';
+import { Kysely, SqliteDialect } from 'kysely';
+import { Ledger } from './ledger.ts';
+import { migrate } from './migrations.ts';
+import type { Tables } from './tables.ts';
+
+interface Job {
+  /** Returns what to do once the work is on disk. */
+  run(): Promise<() => void>;
+  reject(error: unknown): void;
+}
+
+/** Bounds how long the first of a group waits for its commit. */
+const JOBS_PER_COMMIT = 32;
+
+/**
+ * A market's data in SQLite. Transactions run one after another, and those that
+ * are waiting share a commit, so that one flush to disk serves several requests.
+ */
+export class Store {
+  readonly #sqlite: Database.Database;
+  readonly #db: Kysely<Tables>;
+  readonly #ledger: Ledger;
+  readonly #waiting: Job[] = [];
+  #draining: Promise<void> | undefined;
+
+  private constructor(sqlite: Database.Database) {
+    this.#sqlite = sqlite;
+    this.#db = new Kysely({ dialect: new SqliteDialect({ database: sqlite }) });
+    this.#ledger = new Ledger(this.#db);
+  }
+
+  /** Creates the file if need be. `:memory:` gives a store that lasts until it is closed. */
+  static async open(path: string): Promise<Store> {
+    const sqlite = new Database(path);
+    try {
+      sqlite.pragma('journal_mode = WAL');
+      sqlite.pragma('synchronous = FULL');
+      // macOS flushes the drive's own cache only when asked.
+      sqlite.pragma('fullfsync = ON');
+      const store = new Store(sqlite);
+      await store.transact(() => migrate(store.#db));
+      return store;
+    } catch (error) {
+      sqlite.close();
+      throw error;
+    }
+  }
+
+  /** Runs work that happens wholly or not at all, and resolves only once it is durable. */
+  transact<Result>(work: (ledger: Ledger) => Promise<Result>): Promise<Result> {
+    return new Promise((resolve, reject) => {
+      const run = async () => {
+        const result = await work(this.#ledger);
+        return () => resolve(result);
+      };
+      this.#waiting.push({ run, reject });
+      this.#draining ??= this.#drain();
+    });
+  }
+
+  async close(): Promise<void> {
+    await this.#draining;
+    this.#sqlite.close();
+  }
+
+  async #drain(): Promise<void> {
+    while (this.#waiting.length) {
+      // Lets the requests that have already arrived be stamped and join in.
+      await new Promise((resolve) => setImmediate(resolve));
+      const jobs = this.#waiting.splice(0, JOBS_PER_COMMIT);
+      try {
+        for (const settle of await this.#commit(jobs)) settle();
+      } catch (error) {
+        for (const job of jobs) job.reject(error);
+      }
+    }
+    this.#draining = undefined;
+  }
+
+  async #commit(jobs: readonly Job[]): Promise<(() => void)[]> {
+    const settlements: (() => void)[] = [];
+    // Immediate, so that another process cannot write between a check and its commit.
+    this.#sqlite.exec('BEGIN IMMEDIATE');
+    try {
+      for (const job of jobs) {
+        this.#sqlite.exec('SAVEPOINT job');
+        try {
+          settlements.push(await job.run());
+        } catch (error) {
+          // After a full disk, say, SQLite has already undone the whole group.
+          if (!this.#sqlite.inTransaction) throw error;
+          this.#sqlite.exec('ROLLBACK TO job');
+          settlements.push(() => job.reject(error));
+        }
+        this.#sqlite.exec('RELEASE job');
+      }
+      this.#sqlite.exec('COMMIT');
+      return settlements;
+    } finally {
+      if (this.#sqlite.inTransaction) this.#sqlite.exec('ROLLBACK');
+    }
+  }
+}

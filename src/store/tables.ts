@@ -1,0 +1,59 @@
+import type { Generated } from 'kysely';
+import type { Change, Owner } from '../market/book.ts';
+import type { Kind } from '../market/kinds.ts';
+import type { Day, Instant } from '../market/time.ts';
+
+export type Outcome = 'confirmed' | 'refused' | 'answered' | 'dry-run' | 'repeated' | 'failed';
+
+/** Every request. Its ID is the transaction ID. */
+interface JournalTable {
+  id: Generated<number>;
+  received_at: Instant;
+  user_name: string;
+  participant_id: number | null;
+  operation: string | null;
+  outcome: Outcome;
+  /** JSON. */
+  findings: string;
+  idempotency_key: string | null;
+  message_digest: string | null;
+  /** 1 if a sandbox clock may have stamped it. */
+  sandbox: 0 | 1;
+  content_type: string | null;
+  content_encoding: string | null;
+  body: Uint8Array;
+}
+
+export interface Position {
+  owner: Owner;
+  kind: Kind;
+  subject: number;
+  key: string;
+  /** The days covered. An undated record, and the end of standing data, use the extremes. */
+  first_day: Day;
+  last_day: Day;
+  /** 0 unless the shape is hourly. */
+  hour: Instant;
+  shape: Change['shape'];
+}
+
+/** Everything that was ever stored. Rows are only added. */
+interface ChangesTable extends Position {
+  id: Generated<number>;
+  transaction_id: number;
+  /** JSON, or null for a deletion. */
+  value: string | null;
+}
+
+/** An index of the changes that still hold, so that a read costs no more as history grows. */
+interface InForceTable extends Position {
+  change_id: number;
+}
+
+export interface Tables {
+  registries: { id: Generated<number>; applied_at: Instant; source: string };
+  certificates: { fingerprint: string; user_name: string; certificate: string };
+  journal: JournalTable;
+  changes: ChangesTable;
+  in_force: InForceTable;
+}

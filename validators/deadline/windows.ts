@@ -1,0 +1,36 @@
+import type { MarketView } from '../../src/market/items.ts';
+import { addDays, daysBetween, type Day } from '../../src/market/time.ts';
+import { phaseAt, type Phase, type Timeline } from '../../src/market/timeline.ts';
+
+/** Where a market day stands when a message for it is received. */
+export type Window = 'past' | 'open' | 'suspended' | 're-offer' | 'intraday' | 'too-far';
+
+/** By the phase of tomorrow's market: the window for tomorrow, and for the days after it. */
+type Windows = Record<Phase, readonly [tomorrow: Window, later: Window]>;
+
+const ENERGY: Windows = {
+  'day-ahead': ['open', 'open'],
+  clearing: ['suspended', 'suspended'],
+  're-offer': ['re-offer', 'open'],
+  commitment: ['suspended', 'suspended'],
+  intraday: ['intraday', 'open'],
+};
+
+type Moment = Pick<MarketView, 'receivedAt' | 'today' | 'registry' | 'timeline'>;
+
+export const tomorrowsTimeline = (market: Moment): Timeline =>
+  market.timeline(addDays(market.today, 1));
+
+export function lastOpenDay({ registry, today }: Moment): Day {
+  return addDays(today, registry.parametersOn(today).horizonDays);
+}
+
+function windowOf(windows: Windows, market: Moment, day: Day): Window {
+  const ahead = daysBetween(market.today, day);
+  if (ahead < 0) return 'past';
+  if (ahead === 0) return 'intraday';
+  if (day > lastOpenDay(market)) return 'too-far';
+  return windows[phaseAt(tomorrowsTimeline(market), market.receivedAt)][ahead === 1 ? 0 : 1];
+}
+
+export const energyWindow = (market: Moment, day: Day) => windowOf(ENERGY, market, day);

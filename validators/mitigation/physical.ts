@@ -1,0 +1,125 @@
+import { offerInForce } from '../../src/market/offer-in-force.ts';
+import { decimal, exceeds, sum, type Quantity } from '../../src/market/quantity.ts';
+import { physicalReference, type PhysicalField } from '../../src/market/reference-levels.ts';
+import type { Unit } from '../../src/market/registry.ts';
+import { valueRule } from '../rule.ts';
+import { plain } from '../wording.ts';
+
+type Offered = Partial<Record<PhysicalField, Quantity | number | null>>;
+
+const STATES = ['Hot', 'Inter', 'Cold'] as const;
+const TIMES = [
+  ...STATES.flatMap((state) => [`${state}NotifyTime`, `${state}StartupTime`] as const),
+  ...(['HotToInterTime', 'HotToColdTime', 'MinRunTime', 'MinDownTime'] as const),
+];
+
+/** Those of the fields that have both an offered value and a reference level. */
+function compared(unit: Unit, offered: Offered, fields: readonly PhysicalField[]) {
+  return fields.flatMap((field) => {
+    const value = offered[field];
+    const reference = physicalReference(unit, field);
+    return value == null || reference === undefined
+      ? []
+      : [{ field, value: String(value), reference }];
+  });
+}
+
+export const timeThreshold = valueRule({
+  id: 'mitigation.time',
+  severity: 'error',
+  clause: '7.6.1.5, 7.7.1.5; Market Rule 1, III.A.6.1',
+  summary: 'Each time is at most two hours above its reference.',
+  on: ['ScheduleDetail', 'ScheduleTimesHourly'],
+  check({ value: offered, item }, { registry }, report) {
+    const allowance = registry.parametersOn(item.day).timeThresholdHours;
+    for (const { field, value, reference } of compared(item.asset, offered, TIMES)) {
+      const threshold = sum([reference, allowance]);
+      if (!exceeds(value, threshold)) continue;
+      report(
+        `${field} of ${value} h is more than ${allowance} h above its reference level of ${reference} h`,
+        `Offer at most ${plain(threshold)} h.`,
+        field,
+      );
+    }
+  },
+});
+
+export const timeSumThreshold = valueRule({
+  id: 'mitigation.time-sum',
+  severity: 'error',
+  clause: '7.6.1.5, 7.7.1.5; Market Rule 1, III.A.6.1',
+  summary:
+    'For each start-up state, notification, start-up, minimum run and minimum down time ' +
+    'total at most six hours above their references.',
+  on: ['ScheduleDetail', 'ScheduleTimesHourly'],
+  check({ value, hour, item }, { registry, after }, report) {
+    const allowance = registry.parametersOn(item.day).timeSumThresholdHours;
+    const detail =
+      hour === undefined ? undefined : offerInForce(after, item.asset, item.id, hour).detail;
+    for (const state of STATES) {
+      const fields = [
+        `${state}NotifyTime`,
+        `${state}StartupTime`,
+        'MinRunTime',
+        'MinDownTime',
+      ] as const;
+      const times = compared(item.asset, { ...detail?.value, ...value }, fields);
+      if (times.length < fields.length) continue;
+      const total = sum(times.map((time) => time.value));
+      const reference = sum(times.map((time) => time.reference));
+      if (!exceeds(total, reference.plus(allowance))) continue;
+      report(
+        `${fields.join(' + ')} is ${plain(total)} h, more than ${allowance} h above the ` +
+          `${plain(reference)} h of their reference levels`,
+        `Bring the total to at most ${plain(reference.plus(allowance))} h.`,
+        fields[1],
+      );
+    }
+  },
+});
+
+export const minimumThreshold = valueRule({
+  id: 'mitigation.minimum',
+  severity: 'warning',
+  clause: '7.6.1.5, 7.10.1.5; Market Rule 1, III.A.6.3',
+  summary: 'EmerMin and EcoMin are less than 100% above their references.',
+  on: ['ScheduleDetail', 'UnitHourly'],
+  check({ value: offered, item }, { registry }, report) {
+    const percent = registry.parametersOn(item.day).minimumIncreasePercent;
+    for (const { field, value, reference } of compared(item.asset, offered, [
+      'EmerMin',
+      'EcoMin',
+    ])) {
+      const threshold = sum(['100', percent]).times(reference).div(100);
+      if (threshold.gt(value) || !exceeds(value, reference)) continue;
+      report(
+        `${field} of ${value} MW is ${percent}% or more above its reference level of ${reference} MW`,
+        `The offer stands but may be mitigated; the threshold is ${plain(threshold)} MW.`,
+        field,
+      );
+    }
+  },
+});
+
+const MAXIMUMS = ['EcoMax', 'RTHighOperLimit', 'MaxDailyEnergy', 'MaxDailyStarts'] as const;
+
+export const maximumThreshold = valueRule({
+  id: 'mitigation.maximum',
+  severity: 'warning',
+  clause: '7.6.1.5, 7.10.1.5; Market Rule 1, III.A.6.3',
+  summary:
+    'EcoMax, RTHighOperLimit, MaxDailyEnergy and MaxDailyStarts are less than 50% below their references.',
+  on: ['ScheduleDetail', 'UnitHourly'],
+  check({ value: offered, item }, { registry }, report) {
+    const percent = registry.parametersOn(item.day).maximumDecreasePercent;
+    for (const { field, value, reference } of compared(item.asset, offered, MAXIMUMS)) {
+      const threshold = decimal(100).minus(percent).times(reference).div(100);
+      if (threshold.lt(value) || !exceeds(reference, value)) continue;
+      report(
+        `${field} of ${value} is ${percent}% or more below its reference level of ${reference}`,
+        `The offer stands but may be mitigated; the threshold is ${plain(threshold)}.`,
+        field,
+      );
+    }
+  },
+});

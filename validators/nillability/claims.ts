@@ -1,0 +1,31 @@
+import { claimsOf } from '../../src/market/claims.ts';
+import { valueRule } from '../rule.ts';
+
+export const claimRequired = valueRule({
+  id: 'nil.claim-required',
+  severity: 'error',
+  clause: '5.3.1.4, 7.10.1.4',
+  summary: 'A claim-capable asset states its claims in every hourly override.',
+  on: ['UnitHourly', 'ARDHourly'],
+  check({ value, item: { asset } }, _market, report) {
+    for (const { claim } of claimsOf(asset)) {
+      if (value[claim] !== undefined) continue;
+      report(`${claim} is missing, and ${asset.name} is ${claim} capable`, `Give ${claim} in MW.`);
+    }
+  },
+});
+
+export const claimNil = valueRule({
+  id: 'nil.claim-nil',
+  severity: 'warning',
+  clause: '5.1.1.4, 7.9.1.4',
+  summary: "A claim-capable asset's default claims are not nil.",
+  on: ['Unit', 'ARD'],
+  check({ value, item: { asset } }, _market, report) {
+    for (const { claim } of claimsOf(asset)) {
+      if (value[claim] !== null) continue;
+      const problem = `${claim} is nil, and ${asset.name} is ${claim} capable`;
+      report(problem, `Give ${claim} in MW to offer that reserve.`, claim);
+    }
+  },
+});

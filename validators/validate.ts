@@ -1,0 +1,23 @@
+import type { Finding, Locate } from '../src/market/finding.ts';
+import type { Item, ItemKind, MarketView } from '../src/market/items.ts';
+import type { Rule } from './rule.ts';
+import { RULES } from './rules.ts';
+
+const rulesByKind = new Map<ItemKind, Rule[]>();
+for (const rule of RULES) {
+  for (const kind of rule.on) rulesByKind.set(kind, [...(rulesByKind.get(kind) ?? []), rule]);
+}
+
+/** Runs every rule on every item, and stops at none. */
+export function validate(items: readonly Item[], market: MarketView, locate: Locate): Finding[] {
+  const findings: Finding[] = [];
+  for (const item of items) {
+    for (const rule of rulesByKind.get(item.kind) ?? []) {
+      rule.check(item, market, (problem, remedy, element, field) => {
+        const location = locate(element, field) ?? locate(item.element);
+        findings.push({ rule: rule.id, severity: rule.severity, problem, remedy, ...location });
+      });
+    }
+  }
+  return findings;
+}
