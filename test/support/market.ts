@@ -1,0 +1,78 @@
+import { readFileSync } from 'node:fs';
+import { parse } from 'yaml';
+import { readRegistry } from '../../src/formats/registry/read-registry.ts';
+import { Gateway } from '../../src/server/gateway.ts';
+import { enveloped } from '../../src/soap/bare-message.ts';
+import { writeEnvelope } from '../../src/soap/write-message.ts';
+import { Store } from '../../src/store/store.ts';
+import { readReply } from './replies.ts';
+
+export const REGISTRY = readFileSync(new URL('registry.yaml', import.meta.url), 'utf8');
+export const TODAY = '2027-05-10';
+export const TOMORROW = '2027-05-11';
+
+/** An hour of a day in daylight time. */
+export const at = (hour, day = TOMORROW) => `${day}T${String(hour).padStart(2, '0')}:00:00-04:00`;
+
+const standard = readRegistry(REGISTRY);
+
+function edited(edit) {
+  const contents = parse(REGISTRY);
+  edit(contents);
+  return readRegistry(JSON.stringify(contents));
+}
+
+/**
+ * A gateway on a store in memory, without the network, at 08:00 on TODAY.
+ * `editRegistry` may change the parsed registry first.
+ */
+export async function openMarket(editRegistry) {
+  const registry = editRegistry ? edited(editRegistry) : standard;
+  const store = await Store.open(':memory:');
+  const failures = [];
+  const onError = (error) => failures.push(error);
+  const gateway = new Gateway({ registry, store, sandbox: true, onError });
+  let now = Date.parse(at(8, TODAY));
+
+  /** Posts bytes or text as they are. `arrival` may hold `as`, a user's name, and HTTP details. */
+  async function post(body, { as = 'trader', ...arrival } = {}) {
+    const user = registry.users.get(as);
+    const answer = await gateway.handle({
+      user,
+      receivedAt: now,
+      body: Buffer.from(body),
+      ...arrival,
+    });
+    if (failures.length) throw failures.pop();
+    return readReply(answer.status, answer.body);
+  }
+
+  /** Sends bare XML, or a message as data: `{ GetUnit: { QueryFilters: { Day } } }`. */
+  function send(message, arrival) {
+    if (typeof message === 'string') return post(enveloped(message), arrival);
+    return post(writeEnvelope(...Object.entries(message)[0]), arrival);
+  }
+
+  return {
+    registry,
+    store,
+    post,
+    send,
+    setClock(time) {
+      now = Date.parse(time);
+    },
+    /** Sends messages that set a test up, and which must be accepted. */
+    async given(...messages) {
+      for (const message of messages) {
+        const { errors, reasons } = await send(message);
+        expect(errors.length ? reasons : []).toEqual([]);
+      }
+    },
+    /** The data of a query's reply. */
+    async query(message, arrival) {
+      const reply = await send(message, arrival);
+      expect(reply.reasons).toEqual([]);
+      return reply.message;
+    },
+  };
+}
