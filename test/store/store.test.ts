@@ -1,0 +1,188 @@
+import { writeFileSync } from 'node:fs';
+import Database from 'better-sqlite3';
+import { Store } from '../../src/store/store.ts';
+import { scratchPaths } from '../support/folders.ts';
+import { breakInserts, sql } from '../support/sql.ts';
+
+const scratch = scratchPaths();
+const owner = 'participant:1';
+const UNIT = { kind: 'Unit', subject: 11, key: '' };
+const BID = { kind: 'DemandBid', subject: 4001, key: 'Fixed' };
+const DAY = '2027-05-11';
+const NINE = Date.parse('2027-05-11T13:00:00Z');
+
+const from = (day, value) => ({ ...UNIT, shape: 'standing', day, value });
+const atNine = (value, subject = 4001) => ({
+  ...{ ...BID, subject, shape: 'hourly' },
+  ...{ day: DAY, hour: NINE, value },
+});
+
+let file, store;
+beforeEach(async () => {
+  file = scratch('market.db');
+  store = await Store.open(file);
+});
+afterEach(() => store.close());
+
+async function record(ledger, changes, entry = {}) {
+  const id = await ledger.journal({
+    ...{ receivedAt: 0, user: 'trader', outcome: 'confirmed', sandbox: true },
+    ...{ findings: [], body: Buffer.of(), ...entry },
+  });
+  await ledger.write(owner, id, changes);
+  return id;
+}
+const commit = (changes, entry) => store.transact((ledger) => record(ledger, changes, entry));
+const read = (selector, before) =>
+  store.transact((ledger) =>
+    ledger.read([{ owner, kinds: ['Unit', 'DemandBid'], ...selector }], before),
+  );
+const committed = () => sql(file, 'SELECT subject FROM changes').map(({ subject }) => subject);
+
+test('the connection uses a write-ahead log and syncs each commit', async () => {
+  await store.close();
+  // Syncing is a setting of the connection, which the store keeps to itself.
+  const spy = import.meta.jest.spyOn(Database.prototype, 'exec');
+  store = await Store.open(file);
+  const [connection] = spy.mock.contexts;
+  spy.mockRestore();
+  const FULL = 2;
+  expect(connection.pragma('journal_mode', { simple: true })).toBe('wal');
+  expect(connection.pragma('synchronous', { simple: true })).toBe(FULL);
+});
+
+describe('jobs that share a commit', () => {
+  const statuses = async (jobs) => (await Promise.allSettled(jobs)).map(({ status }) => status);
+
+  test('are intact when one of them fails after writing', async () => {
+    let seenMeanwhile;
+    const jobs = [
+      commit([atNine('a', 1)]),
+      store.transact(async (ledger) => {
+        await record(ledger, [atNine('b', 1), atNine('b', 2)]);
+        seenMeanwhile = committed();
+        throw new Error('No good.');
+      }),
+      commit([atNine('c', 3)]),
+    ];
+    expect(await statuses(jobs)).toEqual(['fulfilled', 'rejected', 'fulfilled']);
+    expect(seenMeanwhile).toEqual([]);
+    expect(committed()).toEqual([1, 3]);
+    expect((await read()).all('DemandBid').map(({ value }) => value)).toEqual(['a', 'c']);
+  });
+
+  test('all fail when the commit is lost, and the store goes on', async () => {
+    breakInserts(file, 'changes', { when: 'NEW.subject = 2', how: 'ROLLBACK' });
+    const jobs = [1, 2, 3].map((subject) => commit([atNine('a', subject)]));
+    expect(await statuses(jobs)).toEqual(['rejected', 'rejected', 'rejected']);
+    await commit([atNine('a', 4)]);
+    expect(committed()).toEqual([4]);
+  });
+
+  test('run in turn, each seeing those before it', async () => {
+    const increment = async (ledger) => {
+      const book = await ledger.read([{ owner, kinds: ['DemandBid'] }]);
+      await record(ledger, [atNine((book.hourly(BID, NINE)?.value ?? 0) + 1)]);
+    };
+    await Promise.all(Array.from({ length: 70 }, () => store.transact(increment)));
+    expect((await read()).hourly(BID, NINE).value).toBe(70);
+  });
+});
+
+test('a transaction may hold more changes than SQLite has parameters for', async () => {
+  await commit(Array.from({ length: 3400 }, (_, subject) => atNine('a', subject)));
+  expect((await read()).all('DemandBid')).toHaveLength(3400);
+});
+
+test("one owner's data is not another's", async () => {
+  await commit([atNine('a')]);
+  expect((await read({ owner: 'participant:2' })).all('DemandBid')).toEqual([]);
+});
+
+describe('opening', () => {
+  test('again finds the data, even what was still waiting at the close', async () => {
+    const waiting = commit([from(DAY, 'a')]);
+    await store.close();
+    const transactionId = await waiting;
+    store = await Store.open(file);
+    expect((await read()).standing(UNIT, DAY)).toMatchObject({ value: 'a', transactionId });
+    expect(await commit([])).toBeGreaterThan(transactionId);
+  });
+
+  test('refuses a store from a later release, and leaves it as it was', async () => {
+    await commit([atNine('a')]);
+    await store.close();
+    sql(file, "INSERT INTO kysely_migration VALUES ('999-later', '2999-01-01T00:00:00.000Z')");
+    await expect(Store.open(file)).rejects.toThrow(
+      'This market was stored by a later release of Bidgate. Upgrade to open it.',
+    );
+    expect(committed()).toEqual([4001]);
+  });
+
+  test('refuses a file that is no store', async () => {
+    const other = scratch('notes.txt');
+    writeFileSync(other, 'Not a database. '.repeat(100));
+    await expect(Store.open(other)).rejects.toMatchObject({ code: 'SQLITE_NOTADB' });
+  });
+});
+
+describe('reading as of a moment', () => {
+  test.each([
+    [100, '----'],
+    [101, '-aaa'],
+    [201, '-aab'],
+    [301, '-acc'],
+    [401, '-ddd'],
+    [501, '-d--'],
+    [undefined, '-d--'],
+  ])('before %s, standing data for four days is %s', async (before, expected) => {
+    await commit([from('2027-05-11', 'a')], { receivedAt: 100 });
+    await commit([from('2027-05-13', 'b')], { receivedAt: 200 });
+    await commit([from('2027-05-12', 'c')], { receivedAt: 300 });
+    await commit([from('2027-05-11', 'd')], { receivedAt: 400 });
+    await commit([from('2027-05-12', null)], { receivedAt: 500 });
+    let found = '';
+    for (const day of ['2027-05-10', '2027-05-11', '2027-05-12', '2027-05-13']) {
+      found += (await read({ from: day, to: day }, before)).standing(UNIT, day)?.value ?? '-';
+    }
+    expect(found).toBe(expected);
+  });
+
+  test('gives an hour as it then stood, with its transaction', async () => {
+    const first = await commit([atNine('a')], { receivedAt: 100 });
+    const second = await commit([atNine('b')], { receivedAt: 200 });
+    await commit([atNine(null)], { receivedAt: 300 });
+    const before = async (moment) => (await read({}, moment)).hourly(BID, NINE);
+    expect(await before(200)).toMatchObject({ value: 'a', transactionId: first });
+    expect(await before(300)).toMatchObject({ value: 'b', transactionId: second });
+    expect(await before(301)).toBeUndefined();
+  });
+});
+
+describe('a reset', () => {
+  const reset = () => store.transact((ledger) => ledger.reset());
+
+  test('forgets bids and keys, keeps the registry, and reuses no transaction ID', async () => {
+    await store.transact((ledger) => ledger.addRegistry('nodes: []', 0));
+    const id = await commit([atNine('a')], { idempotency: { key: 'k', digest: 'd' } });
+    expect(await reset()).toBe(true);
+    expect((await read()).all('DemandBid')).toEqual([]);
+    expect(await store.transact((ledger) => ledger.answerUnder('trader', 'k'))).toBeUndefined();
+    expect(await store.transact((ledger) => ledger.registrySource())).toBe('nodes: []');
+    expect(await commit([])).toBeGreaterThan(id);
+  });
+
+  test('is refused once a bid was confirmed outside a sandbox', async () => {
+    await commit([atNine('a', 1)], { sandbox: false });
+    await commit([atNine('a', 2)]);
+    expect(await reset()).toBe(false);
+    expect(committed()).toEqual([1, 2]);
+  });
+
+  test('is not held back by queries, dry runs or refusals there', async () => {
+    for (const outcome of ['answered', 'dry-run', 'refused']) {
+      await commit([], { sandbox: false, outcome });
+    }
+    expect(await reset()).toBe(true);
+  });
+});
