@@ -6,8 +6,9 @@ const MAY_IMPORT = {
   'src/formats': ['src/market'],
   'src/access': ['src/market'],
   'src/store': ['src/market'],
-  'src/operations': ['src/market', 'src/access', 'validators'],
+  'src/operations': ['src/market', 'src/formats', 'src/access', 'validators'],
   'src/operator': ['src/market', 'src/store'],
+  'src/demo': ['src/market', 'src/soap', 'src/store', 'src/server'],
   'src/client': ['src/market', 'src/formats', 'src/soap'],
   'src/server': [
     ...['src/market', 'src/formats', 'src/soap', 'src/access'],

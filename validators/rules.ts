@@ -1,18 +1,28 @@
 import * as energyDeadlines from './deadline/energy.ts';
+import * as fuelPriceDeadlines from './deadline/fuel-prices.ts';
+import * as loadResponseDeadlines from './deadline/load-response.ts';
+import * as regulationDeadlines from './deadline/regulation.ts';
 import * as hours from './effective-date/hours.ts';
+import * as ranges from './effective-date/ranges.ts';
 import * as standing from './effective-date/standing.ts';
 import * as energyThresholds from './mitigation/energy.ts';
 import * as feeThresholds from './mitigation/fees.ts';
+import * as fuelPriceThresholds from './mitigation/fuel-prices.ts';
 import * as physicalThresholds from './mitigation/physical.ts';
 import * as requiredClaims from './nillability/claims.ts';
 import * as requiredValues from './nillability/required-values.ts';
+import * as attachments from './offer/attachments.ts';
 import * as claims from './offer/claims.ts';
 import * as demand from './offer/demand.ts';
 import * as fuelBlends from './offer/fuel-blends.ts';
+import * as fuelPrices from './offer/fuel-prices.ts';
 import * as limits from './offer/limits.ts';
+import * as loadResponse from './offer/load-response.ts';
 import * as portfolios from './offer/portfolios.ts';
 import * as prices from './offer/prices.ts';
 import * as rampRates from './offer/ramp-rates.ts';
+import * as regulationNesting from './offer/regulation-nesting.ts';
+import * as regulation from './offer/regulation.ts';
 import * as schedules from './offer/schedules.ts';
 import * as selfSchedules from './offer/self-schedules.ts';
 import * as subAccounts from './offer/subaccounts.ts';
@@ -21,8 +31,12 @@ import type { Rule } from './rule.ts';
 
 const MODULES: Record<string, Rule>[] = [
   energyDeadlines,
+  regulationDeadlines,
+  loadResponseDeadlines,
+  fuelPriceDeadlines,
   hours,
   standing,
+  ranges,
   requiredValues,
   requiredClaims,
   schedules,
@@ -36,9 +50,15 @@ const MODULES: Record<string, Rule>[] = [
   selfSchedules,
   claims,
   rampRates,
+  regulation,
+  regulationNesting,
+  loadResponse,
+  fuelPrices,
+  attachments,
   feeThresholds,
   physicalThresholds,
   energyThresholds,
+  fuelPriceThresholds,
 ];
 
 /** Every market rule. A rule module exports nothing else, so none can be left off the list. */

@@ -4,7 +4,7 @@ import type { DocumentedSchema } from './read-xsd.ts';
 const NOTICE = '// Generated from xsd/eMktMessages.xsd by `npm run generate`. Do not edit.\n';
 
 const BASE_TYPES: Record<SimpleType['base'], string> = {
-  base64Binary: 'Uint8Array',
+  base64Binary: 'string',
   boolean: 'boolean',
   date: 'Day',
   dateTime: 'string',

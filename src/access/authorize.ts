@@ -19,7 +19,7 @@ export function actingFor(
   registry: Registry,
   user: User,
   party: string | undefined,
-  location: () => Location | undefined,
+  location?: () => Location | undefined,
 ): Participant {
   // Generated clients send an empty attribute for an unset one.
   const wanted = party?.trim();
@@ -36,7 +36,7 @@ export function actingFor(
     ? `User ${user.name} does not represent the party ${quoted(wanted)}`
     : `User ${user.name} acts for more than one participant and named none`;
   const remedy = `Set the party attribute to ${choice}.${didYouMean(wanted ?? '', names)}`;
-  return refuse('auth.party', problem, remedy, location());
+  return refuse('auth.party', problem, remedy, location?.());
 }
 
 export function requireRoles(user: User, participant: Participant, roles: readonly Role[]): void {

@@ -1,5 +1,6 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { DEMO_TIME, demoRegistry, populateDemo } from '../demo/demo.ts';
 import { marketFolder } from '../formats/market-folder.ts';
 import { packageFile } from '../package-files.ts';
 import { createMarket } from '../server/create-market.ts';
@@ -9,8 +10,6 @@ import { sendFile } from './send.ts';
 import { closeOnSignal } from './serve.ts';
 import { shellWord } from './shell.ts';
 
-/** Inside the day-ahead window for the day that the samples are written for. */
-const DEMO_TIME = '2026-06-15T08:30:00-04:00';
 const USER = 'trader';
 
 const sample = (operation: string) => packageFile(`samples/envelopes/${operation}.xml`);
@@ -26,8 +25,7 @@ function curlLine(data: string, url: string, file: string): string {
 
 export async function run({ data, port }: { data: string; port?: number }): Promise<void> {
   const isNew = !existsSync(marketFolder(data).store);
-  if (isNew)
-    await createMarket(data, readFileSync(packageFile('samples/demo/registry.yaml'), 'utf8'));
+  if (isNew) await createMarket(data, demoRegistry(), { populate: populateDemo });
 
   const start = (on: number) => serve({ data, port: on, sandbox: true, at: Date.parse(DEMO_TIME) });
   const market = await start(port ?? DEFAULT_PORT).catch((error: unknown) => {

@@ -1,11 +1,27 @@
 // A message as rules see it: a list of items, each one element with its asset looked up.
 import type { Address, Book } from './book.ts';
-import type { ArdKind, HourlyKind, Kind, StandingKind, UnitKind, Values } from './kinds.ts';
-import type { BidTypeEnum, PortfolioEntry, PortfolioTypeEnum } from './messages.generated.ts';
-import type { Ard, Asset, Participant, PricingNode, Registry, Unit } from './registry.ts';
+import type { Adjustment } from './fuel-prices.ts';
+import type {
+  ArdKind,
+  HourlyKind,
+  Kind,
+  RegulationKind,
+  StandingKind,
+  UnitKind,
+  Values,
+} from './kinds.ts';
+import type { DatedOffer, DayRange } from './load-response.ts';
+import type {
+  BidTypeEnum,
+  FuelPriceAdjustment,
+  PortfolioEntry,
+  PortfolioTypeEnum,
+} from './messages.generated.ts';
+import type { Ard, Asset, LoadResponseAsset, Participant, PricingNode, Unit } from './registry.ts';
+import type { RegulatingAsset } from './regulation.ts';
 import type { ScheduledAsset } from './schedule.ts';
 import type { Day, Instant } from './time.ts';
-import type { Timeline } from './timeline.ts';
+import type { Moment } from './timeline.ts';
 
 export interface SubmittedHour {
   element: object;
@@ -38,8 +54,12 @@ export interface DatedItem<K extends StandingKind | HourlyKind> extends Address<
   incomplete: { element: object; missing: string[] }[];
 }
 
-export type AssetKind = UnitKind | ArdKind;
-export type AssetOf<K extends AssetKind> = K extends UnitKind ? Unit : Ard;
+export type AssetKind = UnitKind | ArdKind | RegulationKind;
+export type AssetOf<K extends AssetKind> = K extends UnitKind
+  ? Unit
+  : K extends ArdKind
+    ? Ard
+    : RegulatingAsset;
 
 export interface AssetItem<K extends AssetKind> extends DatedItem<K> {
   asset: AssetOf<K>;
@@ -67,6 +87,18 @@ interface ScheduleDeletion {
   id: number;
 }
 
+interface AdjustmentItem {
+  element: object;
+  id: number;
+  adjustment: Adjustment;
+}
+
+/** What a file's bytes show it to be. */
+export type FileContent =
+  | `${'doc' | 'xls' | 'ppt'}${'' | 'x'}`
+  | ('pdf' | 'jpeg' | 'gif' | 'rtf' | 'text')
+  | ('macros' | 'empty' | 'unknown');
+
 interface OtherItems {
   Schedule: ScheduleItem;
   ARDSchedule: ScheduleItem;
@@ -82,6 +114,26 @@ interface OtherItems {
   SubAccount: { element: object; name: string; bids: DemandItem[] };
   SubAccountFilter: { element: object; names: string[]; grouped: boolean };
   HourFilter: { element: object; day: Day; hours: SubmittedHour[] };
+  LoadResponseOffer: { element: DatedOffer; asset: LoadResponseAsset };
+  DeleteLoadResponseOffer: { element: DayRange; asset: LoadResponseAsset; offers: DatedOffer[] };
+  FuelPriceAdjustment: {
+    element: FuelPriceAdjustment;
+    asset: Unit;
+    day: Day;
+    hours: SubmittedHour[];
+    start: Instant | undefined;
+    end: Instant | undefined;
+  };
+  FuelPriceAdjustmentWithdrawal: AdjustmentItem;
+  AttachmentID: AdjustmentItem & { attachmentId: number };
+  Attachment: {
+    element: object;
+    fileName: string;
+    content: FileContent;
+    bytes: number;
+    /** What its adjustment already has, or gets earlier in the message. */
+    bytesBefore: number;
+  };
 }
 
 export type Items = { [K in AssetKind]: AssetItem<K> } & { DemandBid: DemandItem } & {
@@ -91,15 +143,11 @@ export type ItemKind = keyof Items;
 export type Item = Items[ItemKind];
 
 /** All that a rule may know besides the item it checks. */
-export interface MarketView {
-  receivedAt: Instant;
-  today: Day;
-  registry: Registry;
+export interface MarketView extends Moment {
   participant: Participant;
   /** What is stored, without and with this message. */
   before: Book;
   after: Book;
-  timeline(day: Day): Timeline;
   /** The offers as the re-offer period left them, for a day that an intraday bid names. */
   atReofferClose(day: Day): Book | undefined;
 }

@@ -1,5 +1,9 @@
 // What the market stores. Submitted data is named after its message and keeps eMarket's field names.
+import type { Adjustment } from './fuel-prices.ts';
+import type { DatedOffer } from './load-response.ts';
 import type * as M from './messages.generated.ts';
+import type { Award, ClearedDemand, NodePrices, SystemResults } from './results.ts';
+import type { Day, Instant } from './time.ts';
 
 type Data<Element> = Omit<
   Element,
@@ -28,6 +32,20 @@ export interface Portfolio {
   nodes: number[];
 }
 
+/** What operators have done to one market day's timeline. */
+export interface DayStatus {
+  publishedAt?: Instant;
+}
+
+export interface OperatorMessage {
+  from: Day;
+  to: Day;
+  priority: number;
+  text: string;
+  /** Absent from a public message. */
+  participants?: number[];
+}
+
 /** Holds from its day until changed (3.4). */
 export interface StandingValues {
   Unit: Data<M.AssetDefaults>;
@@ -40,6 +58,7 @@ export interface StandingValues {
   ARDScheduleBid: ConsumptionBid;
   ARDScheduleDetail: Data<M.ARDScheduleDetail>;
   ARDScheduleSelection: Data<M.ScheduleAvailability>;
+  RegOffer: Data<M.RegOffer>;
 }
 
 /** Holds for one hour; merged and deleted hour by hour (2.3.2). */
@@ -52,6 +71,9 @@ export interface HourlyValues {
   ARDHourly: Complete<M.ARDHourlyValues>;
   ARDRampRateHourly: HourData<M.RampRateHourlyValues>;
   ARDScheduleBidHourly: ConsumptionBid;
+  RegPhysicalHourly: Required<HourData<M.RegPhysicalHourlyValues>>;
+  RegFinancialHourly: Required<HourData<M.RegFinancialHourlyValues>>;
+  ClearedDemand: ClearedDemand;
 }
 
 /** Holds until replaced or deleted. */
@@ -59,6 +81,16 @@ export interface RecordValues {
   Schedule: ScheduleNames;
   ARDSchedule: ScheduleNames;
   Portfolio: Portfolio;
+  LoadResponseOffers: { offers: DatedOffer[] };
+  FuelPriceAdjustment: Adjustment;
+  AdjustmentCount: { count: number };
+  AttachmentData: { base64: string };
+  Award: Award;
+  // The market's own.
+  Prices: NodePrices;
+  SystemResults: SystemResults;
+  DayStatus: DayStatus;
+  Message: OperatorMessage;
 }
 
 export type Values = StandingValues & HourlyValues & RecordValues;
@@ -98,6 +130,9 @@ export const ARD_KINDS = [
   ...ARD_SCHEDULE_KINDS,
 ] as const;
 
+export const REGULATION_KINDS = ['RegOffer', 'RegPhysicalHourly', 'RegFinancialHourly'] as const;
+
+export type RegulationKind = (typeof REGULATION_KINDS)[number];
 export type UnitKind = (typeof UNIT_KINDS)[number];
 export type ArdKind = (typeof ARD_KINDS)[number];
 
@@ -110,6 +145,8 @@ export const HOURLY_KINDS = [
   'ARDHourly',
   'ARDRampRateHourly',
   'ARDScheduleBidHourly',
+  'RegPhysicalHourly',
+  'RegFinancialHourly',
 ] as const;
 
 /** All that a unit or ARD may change intraday. */
@@ -127,6 +164,7 @@ export const STANDING_KINDS = [
   'ARDScheduleBid',
   'ARDScheduleDetail',
   'ARDScheduleSelection',
+  'RegOffer',
 ] as const;
 
 export function isOneOf<T extends string>(kinds: readonly T[], kind: string): kind is T {

@@ -684,7 +684,7 @@ export interface UnitRampRate {
 
 export interface Attachment {
   FileName: string;
-  FileData: Uint8Array;
+  FileData: string;
 }
 
 export interface Attachments {
@@ -694,7 +694,7 @@ export interface Attachments {
 export interface AttachmentOut {
   AttachmentID: number;
   FileName: string;
-  FileData?: Uint8Array | null;
+  FileData?: string | null;
   UploadedBy: string;
   UploadedTime: string;
 }

@@ -49,6 +49,7 @@ export function blendedReference(
   unit: Unit,
   submitted: readonly FuelShare[],
   level: (reference: CostReference) => Quantity | undefined,
+  adjusted: (fuel: string, level: Quantity) => Decimal,
 ): Decimal | undefined {
   if (unit.reference.costs.size === 0) return undefined;
   const blend = blendOf(unit, submitted);
@@ -58,7 +59,10 @@ export function blendedReference(
     const reference = unit.reference.costs.get(Name);
     const amount = reference && level(reference);
     if (amount === undefined) return undefined;
-    total = total.plus(decimal(amount).times(Percentage));
+    total = total.plus(adjusted(Name, amount).times(Percentage));
   }
   return total.div(100);
 }
+
+/** Drops the last-digit error that dividing by a fuel index leaves, so that 400/3 × 3 is 400. */
+export const asThreshold = (amount: Decimal): Decimal => amount.toDecimalPlaces(12);

@@ -3,6 +3,10 @@ import { MOST_FINDINGS, type Finding, type Location } from './finding.ts';
 /** The checks that a request passes before any market rule sees it: clause and summary. */
 export const GATE_CHECKS = {
   'soap.encoding': ['RFC 7303, 3', 'The body is in the character set and compression it declares.'],
+  'soap.multipart': [
+    '7.16.1.3; W3C MTOM',
+    'An MTOM body is whole, and has every part that it names.',
+  ],
   'soap.malformed': ['XML 1.0, 2.1', 'The body is well-formed XML.'],
   'soap.doctype': ['SOAP 1.1, 3', 'A message has no document type declaration.'],
   'soap.version': ['SOAP 1.1, 4.1.2', 'The envelope is in the SOAP 1.1 namespace.'],
@@ -20,7 +24,7 @@ export const GATE_CHECKS = {
   'auth.certificate': ['1.2', "The client's certificate is one that this market issued."],
   'auth.party': ['1.3', 'A user acts for a participant it represents; an agent says which.'],
   'auth.role': ['1.3', "The user has the operation's role for that participant."],
-  'auth.asset': ['1.3', 'An asset, or its schedule, belongs to the participant.'],
+  'auth.asset': ['1.3', 'An asset, schedule or fuel price adjustment belongs to the participant.'],
   'server.failure': ['2.1', 'If the gateway fails, nothing is stored and the sender may retry.'],
 } as const;
 

@@ -1,3 +1,4 @@
+import type { DayStatus } from './kinds.ts';
 import type { Registry } from './registry.ts';
 import { addDays, atWallTime, type Day, type Instant } from './time.ts';
 
@@ -12,12 +13,24 @@ export interface Timeline {
 /** A phase includes its start and excludes its end. */
 export type Phase = 'day-ahead' | 'clearing' | 're-offer' | 'commitment' | 'intraday';
 
-export function timelineOf(registry: Registry, operatingDay: Day): Timeline {
+/** When a request was received, and how the market's gates stood. */
+export interface Moment {
+  registry: Registry;
+  receivedAt: Instant;
+  today: Day;
+  timeline(day: Day): Timeline;
+}
+
+export function timelineOf(
+  registry: Registry,
+  operatingDay: Day,
+  status: DayStatus = {},
+): Timeline {
   const day = addDays(operatingDay, -1);
   const parameters = registry.parametersOn(day);
   return {
     dayAheadClose: atWallTime(day, parameters.dayAheadClose),
-    reofferOpen: atWallTime(day, parameters.reofferOpen),
+    reofferOpen: Math.min(atWallTime(day, parameters.reofferOpen), status.publishedAt ?? Infinity),
     reofferClose: atWallTime(day, parameters.reofferClose),
     intradayOpen: atWallTime(day, parameters.intradayOpen),
   };

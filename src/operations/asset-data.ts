@@ -9,10 +9,18 @@ import type { Caller } from './operation.ts';
 import { Missing } from './shapes.ts';
 
 /** A claim that the asset is not registered for is ignored (7.9.1.2). */
-export function claimsIn(element: Partial<Record<Claim, Quantity | null>>, asset: ScheduledAsset) {
+function claimsIn(element: Partial<Record<Claim, Quantity | null>>, asset: ScheduledAsset) {
   const kept = (claim: Claim) =>
     capabilityFor(asset, claim) ? (element[claim] ?? undefined) : undefined;
   return { Claim10: kept('Claim10'), Claim30: kept('Claim30') };
+}
+
+export function withClaims<Limits>(
+  limits: Limits | Missing,
+  hour: Partial<Record<Claim, Quantity>>,
+  asset: ScheduledAsset,
+) {
+  return limits instanceof Missing ? limits : { ...claimsIn(hour, asset), ...limits };
 }
 
 export function defaultsOf(element: M.AssetDefaults, asset: ScheduledAsset): Values['Unit'] {

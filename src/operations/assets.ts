@@ -5,6 +5,7 @@ import {
   ARD_KINDS,
   FAMILIES,
   isOneOf,
+  REGULATION_KINDS,
   SCHEDULE_KINDS,
   UNIT_KINDS,
   type Kind,
@@ -17,7 +18,7 @@ import type { Caller } from './operation.ts';
 export type Family = ScheduledAsset['kind'];
 type Of<F extends Asset['kind']> = Extract<Asset, { kind: F }>;
 
-export function ownAsset<F extends Asset['kind']>(
+function ownAsset<F extends Asset['kind']>(
   caller: Caller,
   families: readonly F[],
   id: number,
@@ -54,7 +55,7 @@ export function claimSchedule<F extends Family>(
   return asset;
 }
 
-export const familyOf = (kind: AssetKind): Family => (isOneOf(ARD_KINDS, kind) ? 'ard' : 'unit');
+const familyOf = (kind: AssetKind): Family => (isOneOf(ARD_KINDS, kind) ? 'ard' : 'unit');
 
 /** The asset behind the ID of a submitted element, which for some kinds is a schedule's. */
 export function claimTarget<K extends AssetKind>(
@@ -63,14 +64,31 @@ export function claimTarget<K extends AssetKind>(
   id: number,
   element: object,
 ) {
+  if (isOneOf(REGULATION_KINDS, kind)) {
+    const asset = ownAsset(caller, ['unit', 'atrr'], id);
+    if (!asset)
+      caller.deny(`unit or ATRR ${id}`, 'GetRegOffer lists its regulation resources.', element);
+    return asset as AssetOf<K> | undefined;
+  }
   const claim = isOneOf(SCHEDULE_KINDS, kind) ? claimSchedule : claimAsset;
   return claim(caller, familyOf(kind), id, element) as AssetOf<K> | undefined;
 }
 
+const VISIBLE_TO_RULES = {
+  unit: [
+    ...UNIT_KINDS,
+    'Schedule',
+    'Award',
+    'RegOffer',
+    'RegPhysicalHourly',
+    'FuelPriceAdjustment',
+  ],
+  ard: [...ARD_KINDS, 'ARDSchedule', 'Award'],
+  atrr: ['RegOffer'],
+} as const;
+
 /** Everything of an asset's that a rule may look at. */
-export function kindsOf(asset: ScheduledAsset): readonly Kind[] {
-  return asset.kind === 'unit' ? [...UNIT_KINDS, 'Schedule'] : [...ARD_KINDS, 'ARDSchedule'];
-}
+export const kindsOf = (asset: AssetOf<AssetKind>): readonly Kind[] => VISIBLE_TO_RULES[asset.kind];
 
 export const idsOf = (assets: readonly { id: number }[]) => [
   ...new Set(assets.map(({ id }) => id)),
@@ -100,7 +118,7 @@ function queried<F extends Family>(
     : caller.registry
         .assetsOf(caller.participant)
         .filter((asset): asset is Of<F> => asset.kind === family);
-  return [...new Set(assets)].sort((a, b) => a.id - b.id);
+  return [...new Set(assets)];
 }
 
 /** What a query is about: which data to load, and its subjects once that is loaded. */
@@ -109,35 +127,30 @@ export interface Scope<Subject> {
   subjects(book: Book): Subject[];
 }
 
+export function scopeOf<A extends Asset>({ owner }: Caller, assets: readonly A[]): Scope<A> {
+  return {
+    load: (kinds, day) => ({ owner, kinds, subjects: idsOf(assets), from: day, to: day }),
+    subjects: () => assets.toSorted((a, b) => a.id - b.id),
+  };
+}
+
 export function assetScope<F extends Family>(
   caller: Caller,
   family: F,
   filter: Filter,
 ): Scope<Of<F>> {
-  const assets = queried(caller, family, filter, claimAsset);
-  return {
-    load: (kinds, day) => ({
-      owner: caller.owner,
-      kinds,
-      subjects: idsOf(assets),
-      from: day,
-      to: day,
-    }),
-    subjects: () => assets,
-  };
+  return scopeOf(caller, queried(caller, family, filter, claimAsset));
 }
 
 export function scheduleScope(caller: Caller, family: Family, filter: Filter): Scope<Schedule> {
-  const assets = queried(caller, family, filter, claimSchedule);
+  const assets = scopeOf(caller, queried(caller, family, filter, claimSchedule));
   const wanted = ({ id }: Schedule) => filter.ids.length === 0 || filter.ids.includes(id);
   return {
-    load: (kinds, day) => ({
-      owner: caller.owner,
-      kinds: [...kinds, FAMILIES[family].schedule],
-      subjects: idsOf(assets),
-      from: day,
-      to: day,
-    }),
-    subjects: (book) => assets.flatMap((asset) => schedulesOf(book, asset)).filter(wanted),
+    load: (kinds, day) => assets.load([...kinds, FAMILIES[family].schedule], day),
+    subjects: (book) =>
+      assets
+        .subjects(book)
+        .flatMap((asset) => schedulesOf(book, asset))
+        .filter(wanted),
   };
 }

@@ -8,12 +8,7 @@ import type { Caller, OperationTable } from './operation.ts';
 import { hourlyChanges, hourlyItem, Missing, repeatDetector, span } from './shapes.ts';
 import { bySubAccount, subAccountFilter } from './subaccounts.ts';
 
-export const BID_TYPES: readonly BidTypeEnum[] = [
-  'Fixed',
-  'PriceSensitive',
-  'Increment',
-  'Decrement',
-];
+const BID_TYPES: readonly BidTypeEnum[] = ['Fixed', 'PriceSensitive', 'Increment', 'Decrement'];
 
 function bidOf(
   { FixedMW, PricePoint }: HourlyBid,
@@ -24,9 +19,9 @@ function bidOf(
 }
 
 /** A subaccount's bids for a day, by node and then type, with each bid's hours in order. */
-export function bidsIn(
+export function bidsIn<K extends 'DemandBid' | 'ClearedDemand'>(
   book: Book,
-  kind: 'DemandBid',
+  kind: K,
   day: Day,
   subAccount: string,
   { registry }: Caller,
@@ -66,7 +61,7 @@ export const demandBids: OperationTable<'SubmitDemandBid' | 'GetDemandBid'> = {
       });
       const subjects = bids.map(({ subject }) => subject);
       return {
-        items: [{ kind: 'SubAccount', element: message, name, bids }, ...bids],
+        items: () => [{ kind: 'SubAccount', element: message, name, bids }, ...bids],
         reads: [{ owner, kinds: ['DemandBid'], subjects, ...span(bids.map(({ day }) => day)) }],
         changes: () => bids.flatMap(hourlyChanges),
       };
@@ -80,7 +75,7 @@ export const demandBids: OperationTable<'SubmitDemandBid' | 'GetDemandBid'> = {
       const filter = subAccountFilter(message);
       const subjects = ID.length ? ID : undefined;
       return {
-        items: [filter],
+        items: () => [filter],
         reads: [{ owner: caller.owner, kinds: ['DemandBid'], subjects, from: day, to: day }],
         answer: (book) =>
           bySubAccount('DemandBid', filter, caller.participant, (subAccount) =>

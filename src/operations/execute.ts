@@ -9,11 +9,13 @@ import {
   type Owner,
 } from '../market/book.ts';
 import { isError, type Finding } from '../market/finding.ts';
-import type { MarketView } from '../market/items.ts';
-import { gateFinding, Refusal, refuse } from '../market/refusal.ts';
+import type { Item, MarketView } from '../market/items.ts';
+import { gateFinding, Refusal } from '../market/refusal.ts';
 import type { Participant } from '../market/registry.ts';
 import type { OperationName, Request } from '../market/request.ts';
+import { ofDay } from '../market/results.ts';
 import { dayOf, type Day } from '../market/time.ts';
+import type { Moment } from '../market/timeline.ts';
 import { timelineOf } from '../market/timeline.ts';
 import type { Operation, QueryPlan, SubmissionPlan, Visitor } from './operation.ts';
 import { OPERATIONS } from './operations.ts';
@@ -37,8 +39,7 @@ function admit(
   visitor: Visitor,
   verdict: Verdict,
 ): AnyPlan {
-  const operation = OPERATIONS[name] as Operation<OperationName> | undefined;
-  if (!operation) refuse('soap.operation', `${name} is not supported`, 'The README lists what is.');
+  const operation = OPERATIONS[name] as Operation<OperationName>;
   if (operation.role === 'none') return operation.visit(message, visitor);
 
   const { registry, user } = visitor;
@@ -62,11 +63,12 @@ function admit(
 /** The offers as the re-offer period left them, for each day that is being re-priced intraday. */
 async function closingBooks(
   plan: AnyPlan,
-  moment: Parameters<typeof energyWindow>[0],
+  items: readonly Item[],
+  moment: Moment,
   reader: BookReader,
 ) {
   const books = new Map<Day, Book>();
-  for (const item of plan.items ?? []) {
+  for (const item of items) {
     if (item.kind !== 'ScheduleBidHourly' || books.has(item.day)) continue;
     if (energyWindow(moment, item.day) !== 'intraday') continue;
     books.set(
@@ -79,14 +81,21 @@ async function closingBooks(
 
 async function judge(request: Request, visitor: Visitor, reader: BookReader, verdict: Verdict) {
   const plan = admit(request, visitor, verdict);
-  const before = await reader.read(plan.reads ?? []);
-  const changes = 'changes' in plan ? plan.changes(before) : [];
-  const timeline = (day: Day) => timelineOf(visitor.registry, day);
+  const { registry, today } = visitor;
+  const before = await reader.read([
+    { owner: 'market', kinds: ['DayStatus'], from: today },
+    ...(plan.reads ?? []),
+  ]);
+  const moment: Moment = {
+    ...visitor,
+    timeline: (day) => timelineOf(registry, day, before.record(ofDay('DayStatus', day))?.value),
+  };
 
   const { participant, findings } = verdict;
-  if (participant && plan.items?.length) {
-    const moment = { ...visitor, timeline };
-    const closing = await closingBooks(plan, moment, reader);
+  const changes = 'changes' in plan ? plan.changes(before) : [];
+  const items = plan.items?.(before) ?? [];
+  if (participant && items.length) {
+    const closing = await closingBooks(plan, items, moment, reader);
     const after = before.with(changes);
     const market: MarketView = {
       ...moment,
@@ -95,12 +104,12 @@ async function judge(request: Request, visitor: Visitor, reader: BookReader, ver
       after,
       atReofferClose: (day) => closing.get(day),
     };
-    for (const finding of validate(plan.items, market, request.locate)) findings.push(finding);
+    for (const finding of validate(items, market, request.locate)) findings.push(finding);
   }
   if (findings.some(isError)) return;
 
   if ('answer' in plan) {
-    verdict.answer = plan.answer(before, timeline);
+    verdict.answer = plan.answer(before, moment);
     return;
   }
   const owner = plan.owner ?? (participant && participantOwner(participant));

@@ -1,8 +1,9 @@
 import type { Book, Change, Owner, Selector } from '../market/book.ts';
-import type { Item, MarketView } from '../market/items.ts';
+import type { Item } from '../market/items.ts';
 import type { Participant, Registry, Role, User } from '../market/registry.ts';
 import type { Message, OperationName, QueryName, Reply } from '../market/request.ts';
 import type { Day, Instant } from '../market/time.ts';
+import type { Moment } from '../market/timeline.ts';
 
 /** Who is asking, and when. */
 export interface Visitor {
@@ -23,19 +24,18 @@ export interface Caller extends Visitor {
 /** What to load. The rest of a plan is pure. */
 interface Loads {
   reads?: readonly Selector[];
+  /** What the rules check. */
+  items?(book: Book): readonly Item[];
 }
 
 export interface SubmissionPlan extends Loads {
-  /** What the rules check. */
-  items: readonly Item[];
   /** Whose data changes, if not the participant's. */
   owner?: Owner;
   changes(before: Book): Change[];
 }
 
 export interface QueryPlan<Answer> extends Loads {
-  items?: readonly Item[];
-  answer(book: Book, timeline: MarketView['timeline']): Answer;
+  answer(book: Book, now: Moment): Answer;
 }
 
 export type Plan<Name extends OperationName> = Name extends QueryName

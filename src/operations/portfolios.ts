@@ -83,7 +83,7 @@ export const portfolios: OperationTable<'SubmitPortfolio' | 'GetPortfolio' | 'De
       return {
         owner: userOwner(user),
         reads: [portfoliosOf(user)],
-        items: lists.flatMap(({ items }) => items),
+        items: () => lists.flatMap(({ items }) => items),
         changes(before) {
           const edited = new Map<string, Portfolio>();
           // Every list is emptied first: two types of one name can share a unit.
@@ -150,7 +150,6 @@ export const portfolios: OperationTable<'SubmitPortfolio' | 'GetPortfolio' | 'De
       return {
         owner: userOwner(user),
         reads: [portfoliosOf(user)],
-        items: [],
         changes(before) {
           const current = before.record(addressOf(name))?.value;
           return current

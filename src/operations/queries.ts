@@ -82,7 +82,7 @@ export function queryHours<Name extends string, S extends Subject, Hour>(
       : undefined;
   };
   return {
-    items: [filter],
+    items: () => [filter],
     reads: [scope.load(kinds, day)],
     answer: (book) =>
       listing(

@@ -3,8 +3,8 @@ import type { Book, Change } from '../market/book.ts';
 import type { Items } from '../market/items.ts';
 import { FAMILIES } from '../market/kinds.ts';
 import type {
-  Schedule as ScheduleElement,
   ScheduleAvailability,
+  Schedule as ScheduleElement,
 } from '../market/messages.generated.ts';
 import {
   isAvailable,
@@ -46,7 +46,7 @@ export function submitSchedules<Element extends Omit<ScheduleElement, 'UnitID'>>
       : [];
   });
   return {
-    items,
+    items: () => items,
     reads: [
       { owner: caller.owner, kinds: [kind], subjects: idsOf(items.map(({ asset }) => asset)) },
     ],
@@ -82,7 +82,7 @@ export function deleteSchedule(
   const { owner, registry, today } = caller;
   const { SchedID: id } = message;
   const asset = claimSchedule(caller, family, id, message, 'SchedID');
-  if (!asset) return { items: [], changes: () => [] };
+  if (!asset) return { changes: () => [] };
   const { schedule } = FAMILIES[family];
   const item: Items[`Delete${typeof schedule}`] = {
     kind: `Delete${schedule}`,
@@ -92,7 +92,7 @@ export function deleteSchedule(
   };
   const from = addDays(today, -registry.parametersOn(today).retentionDays);
   return {
-    items: [item],
+    items: () => [item],
     reads: [{ owner, kinds: kindsOf(asset), subjects: [asset.id], from }],
     changes: (before) =>
       scheduleExists(before, asset, id)

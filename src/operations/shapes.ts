@@ -147,7 +147,7 @@ function assetPlan<K extends AssetKind, Element extends Dated>(
     1,
   );
   return {
-    items: items as Item[],
+    items: () => items as Item[],
     reads: [{ owner: caller.owner, kinds, subjects: idsOf(assets), ...days }],
     // In day order, so that one part of a message never overwrites another.
     changes: () => items.toSorted((a, b) => a.day.localeCompare(b.day)).flatMap(changesOf),

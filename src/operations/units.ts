@@ -1,18 +1,18 @@
 import { CLAIMS } from '../market/kinds.ts';
 import { exceeds } from '../market/quantity.ts';
 import {
-  claimsIn,
   defaultsOf,
   describeAsset,
   describeRampCurve,
   hourlyRampOf,
   orNil,
   rampCurveOf,
+  withClaims,
 } from './asset-data.ts';
 import { assetScope, filterOf } from './assets.ts';
 import type { OperationTable } from './operation.ts';
 import { asStored, queryHourly, queryStanding } from './queries.ts';
-import { Missing, required, submitHourly, submitStanding } from './shapes.ts';
+import { required, submitHourly, submitStanding } from './shapes.ts';
 
 const HOURLY_FIELDS = ['EmerMin', 'EcoMax', 'EcoMin', 'RTHighOperLimit', 'ResourceStatus'] as const;
 
@@ -46,10 +46,9 @@ export const units: OperationTable<`${'Submit' | 'Get'}Unit${'' | 'RampRate'}${'
   SubmitUnitHourly: {
     role: 'generation:write',
     plan: ({ UnitHourly }, caller) =>
-      submitHourly('UnitHourly', UnitHourly, caller, (hour, unit) => {
-        const limits = required(hour, HOURLY_FIELDS);
-        return limits instanceof Missing ? limits : { ...claimsIn(hour, unit), ...limits };
-      }),
+      submitHourly('UnitHourly', UnitHourly, caller, (hour, unit) =>
+        withClaims(required(hour, HOURLY_FIELDS), hour, unit),
+      ),
   },
   GetUnitHourly: {
     role: 'generation:read',

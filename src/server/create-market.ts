@@ -14,6 +14,8 @@ export interface MarketOptions {
   /** Names and addresses for the server certificate, besides the loopback ones. */
   hosts?: readonly string[];
   p12Password?: string;
+  /** Stores what the market starts with. */
+  populate?: (store: Store, registry: Registry) => Promise<void>;
 }
 
 const PARTS = ['certs', 'secrets', 'store'] as const;
@@ -51,6 +53,7 @@ async function build(root: string, source: string, registry: Registry, options: 
         await ledger.addCertificate(name, fingerprint, certificate);
       }
     });
+    await options.populate?.(store, registry);
   } finally {
     await store.close();
   }

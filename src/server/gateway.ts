@@ -5,6 +5,7 @@ import type { Registry, User } from '../market/registry.ts';
 import { isQuery, type OperationName, type Request } from '../market/request.ts';
 import type { Instant } from '../market/time.ts';
 import { execute } from '../operations/execute.ts';
+import { PackageWriter } from '../soap/mtom.ts';
 import { SCHEMA } from '../soap/schema.generated.ts';
 import { variances, writeEnvelope, writeFault } from '../soap/write-message.ts';
 import type { JournalEntry, Ledger } from '../store/ledger.ts';
@@ -25,7 +26,9 @@ export interface Arrival extends Payload {
 
 export interface Answer {
   status: 200 | 500;
-  body: string;
+  body: string | Buffer;
+  /** Given unless the body is plain XML. */
+  contentType?: string;
 }
 
 export interface GatewayOptions {
@@ -52,7 +55,11 @@ const fault = (findings: readonly Finding[]): Answer => ({
 });
 
 function reply(operation: OperationName, message: object): Answer {
-  return { status: 200, body: writeEnvelope(SCHEMA.operations[operation] ?? '', message) };
+  const name = SCHEMA.operations[operation] ?? '';
+  if (operation !== 'GetFuelPriceAdjustmentAttachmentData')
+    return { status: 200, body: writeEnvelope(name, message) };
+  const mtom = new PackageWriter();
+  return { status: 200, ...mtom.pack(writeEnvelope(name, message, mtom.include)) };
 }
 
 function confirmOrRefuse(

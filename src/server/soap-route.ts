@@ -50,7 +50,9 @@ export function soapRoute(gateway: Gateway, clock: Clock) {
           dryRun: header('bidgate-dry-run'),
           idempotencyKey: header('idempotency-key'),
         })
-        .then(({ status, body }) => respond(response, status, XML, body));
+        .then(({ status, body, contentType = XML }) =>
+          respond(response, status, contentType, body),
+        );
     });
   }
 

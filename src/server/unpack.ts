@@ -4,6 +4,7 @@ import { quoted } from '../market/finding.ts';
 import { refuse } from '../market/refusal.ts';
 import type { Request } from '../market/request.ts';
 import { decodeXml } from '../soap/decode.ts';
+import { openPackage } from '../soap/mtom.ts';
 import { readRequest } from '../soap/read-request.ts';
 
 /** Before and after inflating. A hundred schedules with a full day of dual-fuel offers take 14 MB. */
@@ -46,6 +47,6 @@ export async function unpack({
   contentEncoding = '',
 }: Payload): Promise<Request> {
   const bytes = await inflate(body, contentEncoding.trim().toLowerCase());
-  const charset = /;\s*charset\s*=\s*["']?([^"';\s]+)/i.exec(contentType)?.[1];
-  return readRequest(decodeXml(bytes, charset));
+  const { envelope, charset, parts } = openPackage(bytes, contentType);
+  return readRequest(decodeXml(envelope, charset), parts);
 }

@@ -3,7 +3,7 @@ import { parseQuantity } from '../market/quantity.ts';
 import { refuse } from '../market/refusal.ts';
 import { XSI_NAMESPACE } from './namespaces.ts';
 import type { Field } from './schema.ts';
-import { complexType, fieldNamed, simpleType } from './types.ts';
+import { complexType, describeType, fieldNamed, simpleType } from './types.ts';
 import { attributeIn, locationOf, type XmlElement } from './xml-tree.ts';
 
 /** Turns a schema-valid element into plain data of its generated type. */
@@ -24,8 +24,18 @@ export function readMessage(root: XmlElement): { message: object; locate: Locate
         return /true|1/.test(text);
       case 'decimal':
         return parseQuantity(text.trim());
-      case 'base64Binary':
-        return Buffer.from(text, 'base64');
+      case 'base64Binary': {
+        const base64 = text.replace(/[ \t\r\n]+/g, '');
+        // libxml2 skips over characters that are not base64, which would change the file.
+        if (/^[A-Za-z0-9+/]*={0,2}$/.test(base64)) return base64;
+        const remedy = `Give ${describeType(field.type)}.`;
+        return refuse(
+          'schema.value',
+          `${field.name} is ${quoted(text)}`,
+          remedy,
+          locationOf(element, root),
+        );
+      }
       case 'long':
         if (Number.isSafeInteger(Number(text))) return Number(text);
         return refuse(

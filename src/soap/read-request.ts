@@ -4,6 +4,7 @@ import { Refusal, refuse } from '../market/refusal.ts';
 import type { OperationName, Request } from '../market/request.ts';
 import { withoutDeclaration } from './decode.ts';
 import { openEnvelope } from './envelope.ts';
+import { inlineParts, type Parts } from './mtom.ts';
 import { MESSAGES_NAMESPACE } from './namespaces.ts';
 import { readMessage } from './read-message.ts';
 import { SCHEMA } from './schema.generated.ts';
@@ -23,11 +24,11 @@ function operationOf({ name, namespace, line }: XmlElement): OperationName {
 }
 
 /** From the text of an envelope to a typed, schema-valid message. Throws a Refusal otherwise. */
-export function readRequest(envelope: string): Request {
+export function readRequest(envelope: string, parts: Parts = new Map()): Request {
   const text = withoutDeclaration(envelope);
   const element = openEnvelope(parseXml(text));
   const operation = operationOf(element);
-  const findings = checkAgainstXsd(text, element);
+  const findings = checkAgainstXsd(text, element, inlineParts(element, parts));
   if (findings.length) throw new Refusal(findings);
   return { operation, ...readMessage(element) };
 }

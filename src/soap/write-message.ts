@@ -20,19 +20,22 @@ export function escapeXml(text: string): string {
   );
 }
 
-function writeValue(value: unknown): string {
-  if (value instanceof Uint8Array) return Buffer.from(value).toString('base64');
-  return escapeXml(String(value));
-}
+const writeValue = (value: unknown) => escapeXml(String(value));
+
+/** Gives the content of a binary element, when that is not to be inline. */
+type Include = (base64: string) => string;
 
 function writeElement(
   name: string,
   type: string,
   value: unknown,
   indent: string,
+  include?: Include,
   xmlns = '',
 ): string {
   if (value === null) return `${indent}<${name} xsi:nil="true"/>`;
+  if (include && type === 'base64Binary')
+    return `${indent}<${name}>${include(value as string)}</${name}>`;
   const fields = complexType(type);
   if (!fields) return `${indent}<${name}>${writeValue(value).replaceAll('&quot;', '"')}</${name}>`;
 
@@ -46,15 +49,15 @@ function writeElement(
     const child = data[field.name];
     if (child === undefined) continue;
     for (const each of Array.isArray(child) ? (child as unknown[]) : [child]) {
-      content += writeElement(field.name, field.type, each, `${indent}  `);
+      content += writeElement(field.name, field.type, each, `${indent}  `, include);
     }
   }
   return content ? `${indent}<${tag}>${content}${indent}</${name}>` : `${indent}<${tag}/>`;
 }
 
 /** Writes what the XSD declares, in its order, and nothing else that the data may carry. */
-function writeMessage(name: string, message: object, indent: string): string {
-  return writeElement(name, name, message, indent, ` xmlns="${MESSAGES_NAMESPACE}"`);
+function writeMessage(name: string, message: object, indent: string, include?: Include): string {
+  return writeElement(name, name, message, indent, include, ` xmlns="${MESSAGES_NAMESPACE}"`);
 }
 
 function inEnvelope(body: string): string {
@@ -66,8 +69,8 @@ function inEnvelope(body: string): string {
 `;
 }
 
-export function writeEnvelope(name: string, message: object): string {
-  return inEnvelope(writeMessage(name, message, '\n    '));
+export function writeEnvelope(name: string, message: object, include?: Include): string {
+  return inEnvelope(writeMessage(name, message, '\n    ', include));
 }
 
 const FAULT_CODES: Partial<Record<string, string>> = {

@@ -1,14 +1,15 @@
 import { readFileSync } from 'node:fs';
 import {
+  XmlElement as LibxmlElement,
   ParseOption,
   XmlDocument,
-  XmlElement as LibxmlElement,
   XmlLibError,
   XsdValidator,
 } from 'libxml2-wasm';
 import type { Finding } from '../market/finding.ts';
 import { gateFinding } from '../market/refusal.ts';
 import { packageFile } from '../package-files.ts';
+import { XOP_NAMESPACE } from './namespaces.ts';
 import type { XmlElement } from './xml-tree.ts';
 import { explainXsdErrors } from './xsd-errors.ts';
 
@@ -31,13 +32,22 @@ function twin(document: XmlDocument, element: XmlElement): LibxmlElement {
 }
 
 /** Checks a message, found in the parsed `text`, against the XSD. */
-export function checkAgainstXsd(text: string, message: XmlElement): Finding[] {
+export function checkAgainstXsd(
+  text: string,
+  message: XmlElement,
+  hasInlinedParts = false,
+): Finding[] {
   const { validator } = (loaded ??= load());
   let document: XmlDocument | undefined;
   try {
     // Size and depth are already bounded, and there is no DOCTYPE to expand.
     const option = ParseOption.XML_PARSE_HUGE;
     document = XmlDocument.fromBuffer(Buffer.from(text), { encoding: 'utf-8', option });
+    if (hasInlinedParts) {
+      const inlined =
+        "//*[local-name()='FileData'][count(*)=1][not(normalize-space(text()))]/xop:Include";
+      for (const include of document.find(inlined, { xop: XOP_NAMESPACE })) include.remove();
+    }
     validator.validate(twin(document, message));
     return [];
   } catch (error) {

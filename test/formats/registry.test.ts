@@ -13,7 +13,7 @@ const MARKET = `
 const OWNED = 'participant: Acme, node: 1';
 const FEES = 'hotStartup: 1, interStartup: 2, coldStartup: 3, noLoad: 4';
 const COSTS = `{ ${FEES}, energy: [{ mw: 5, price: 6 }] }`;
-const AN_ID = 'a whole number from 1 to 9999999999999';
+const AN_ID = 'a whole number from 1 to 999999999';
 
 function problemsOf(text: string): string[] {
   try {

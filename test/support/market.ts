@@ -44,7 +44,7 @@ export async function openMarket(editRegistry) {
       ...arrival,
     });
     if (failures.length) throw failures.pop();
-    return readReply(answer.status, answer.body);
+    return readReply(answer.status, answer.body, answer.contentType);
   }
 
   /** Sends bare XML, or a message as data: `{ GetUnit: { QueryFilters: { Day } } }`. */

@@ -1,7 +1,15 @@
-import { ARD_KINDS, HOURLY_PRICE_KINDS, isOneOf, UNIT_KINDS } from '../../src/market/kinds.ts';
-import { addDays, formatInstant, MINUTE } from '../../src/market/time.ts';
+import {
+  ARD_KINDS,
+  HOURLY_PRICE_KINDS,
+  isOneOf,
+  REGULATION_KINDS,
+  UNIT_KINDS,
+} from '../../src/market/kinds.ts';
+import { isCommitted } from '../../src/market/results.ts';
+import { addDays } from '../../src/market/time.ts';
 import { itemRule } from '../rule.ts';
 import { receipt, wallClock } from '../wording.ts';
+import { requireLead } from './lead.ts';
 import { energyWindow, lastOpenDay, tomorrowsTimeline } from './windows.ts';
 
 const ASSET_KINDS = [...UNIT_KINDS, ...ARD_KINDS];
@@ -12,7 +20,7 @@ export const pastDay = itemRule({
   severity: 'error',
   clause: '3.2',
   summary: 'A past market day never changes.',
-  on: ENERGY_KINDS,
+  on: [...ENERGY_KINDS, ...REGULATION_KINDS],
   check({ day }, { today }, report) {
     if (day >= today) return;
     report(`The market day ${day} is over: today is ${today}`, 'Submit for a day still to come.');
@@ -24,7 +32,7 @@ export const tooFarAhead = itemRule({
   severity: 'error',
   clause: '3.2.1',
   summary: 'A market day opens ten days ahead.',
-  on: ENERGY_KINDS,
+  on: [...ENERGY_KINDS, ...REGULATION_KINDS],
   check({ day }, market, report) {
     const last = lastOpenDay(market);
     if (day <= last) return;
@@ -72,6 +80,23 @@ export const suspended = itemRule({
   },
 });
 
+export const committed = itemRule({
+  id: 'deadline.committed',
+  severity: 'error',
+  clause: '3.2.1',
+  summary: 'In the re-offer period, an asset that was committed day-ahead changes only its prices.',
+  on: ASSET_KINDS.filter(
+    (kind) => !isOneOf([...HOURLY_PRICE_KINDS, 'ScheduleBid', 'ARDScheduleBid'], kind),
+  ),
+  check({ kind, day, asset }, market, report) {
+    if (energyWindow(market, day) !== 're-offer' || !isCommitted(market.before, asset, day)) return;
+    report(
+      `${asset.name} is committed for ${day}, so its ${kind} data for that day is fixed`,
+      'Re-offer its prices, or submit this for a later day.',
+    );
+  },
+});
+
 export const intradayPricesOnly = itemRule({
   id: 'deadline.intraday-prices-only',
   severity: 'error',
@@ -96,14 +121,6 @@ export const intradayLead = itemRule({
   check({ day, hours }, market, report) {
     if (energyWindow(market, day) !== 'intraday') return;
     const minutes = market.registry.parametersOn(market.today).intradayLeadMinutes;
-    for (const { hour, element } of hours) {
-      if (hour === undefined || market.receivedAt <= hour - minutes * MINUTE) continue;
-      report(
-        `The hour beginning ${formatInstant(hour)} closed ${minutes} minutes before it, ` +
-          `and this was received at ${receipt(market.receivedAt)}`,
-        'Leave that hour out.',
-        element,
-      );
-    }
+    requireLead(hours, minutes, market, report);
   },
 });

@@ -1,5 +1,5 @@
-import type { MarketView } from '../../src/market/items.ts';
 import { addDays, daysBetween, type Day } from '../../src/market/time.ts';
+import type { Moment } from '../../src/market/timeline.ts';
 import { phaseAt, type Phase, type Timeline } from '../../src/market/timeline.ts';
 
 /** Where a market day stands when a message for it is received. */
@@ -16,7 +16,13 @@ const ENERGY: Windows = {
   intraday: ['intraday', 'open'],
 };
 
-type Moment = Pick<MarketView, 'receivedAt' | 'today' | 'registry' | 'timeline'>;
+const REGULATION: Windows = {
+  'day-ahead': ['open', 'open'],
+  clearing: ['open', 'open'],
+  're-offer': ['open', 'open'],
+  commitment: ['intraday', 'suspended'],
+  intraday: ['intraday', 'open'],
+};
 
 export const tomorrowsTimeline = (market: Moment): Timeline =>
   market.timeline(addDays(market.today, 1));
@@ -34,3 +40,5 @@ function windowOf(windows: Windows, market: Moment, day: Day): Window {
 }
 
 export const energyWindow = (market: Moment, day: Day) => windowOf(ENERGY, market, day);
+
+export const regulationWindow = (market: Moment, day: Day) => windowOf(REGULATION, market, day);

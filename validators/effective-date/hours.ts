@@ -3,7 +3,7 @@ import { HOURLY_KINDS } from '../../src/market/kinds.ts';
 import { dayOf, formatInstant, hoursOf, parseHour, parseInstant } from '../../src/market/time.ts';
 import { itemRule } from '../rule.ts';
 
-const WITH_HOURS = [...HOURLY_KINDS, 'HourFilter'] as const;
+const WITH_HOURS = [...HOURLY_KINDS, 'HourFilter', 'FuelPriceAdjustment'] as const;
 
 export const offsetMissing = itemRule({
   id: 'date.offset-missing',

@@ -1,6 +1,7 @@
+import { adjuster } from '../../src/market/fuel-prices.ts';
 import { OFFER_KINDS } from '../../src/market/kinds.ts';
-import { byMW, decimal, exceeds, type Quantity } from '../../src/market/quantity.ts';
-import { blendedReference } from '../../src/market/reference-levels.ts';
+import { byMW, exceeds, type Quantity } from '../../src/market/quantity.ts';
+import { asThreshold, blendedReference } from '../../src/market/reference-levels.ts';
 import type { CostReference } from '../../src/market/registry.ts';
 import { valueRule } from '../rule.ts';
 import { centsWithin, dollars } from '../wording.ts';
@@ -18,20 +19,26 @@ export const energyThreshold = valueRule({
   summary:
     'An energy block of $25 or more is above its reference by at most the lower of 300% and $100.',
   on: OFFER_KINDS,
-  check({ value, item: { asset, day } }, { registry }, report) {
+  check({ value, hour, item: { asset, day } }, market, report) {
     if (asset.reference.costs.size === 0) return;
-    const parameters = registry.parametersOn(day);
+    const parameters = market.registry.parametersOn(day);
+    const adjusted = adjuster(market.before, asset, hour, market);
     const points = byMW(value.PriceCurve.PricePoint);
     for (const [index, point] of points.entries()) {
       if (exceeds(parameters.energyThresholdExemptBelow, point.price)) continue;
       // A step's price is asked from where the step starts; a sloped one only at its own point.
       const mw = value.UseOfferSlope ? point.MW : (points[index - 1]?.MW ?? '0');
-      const reference = blendedReference(asset, point.FuelIndex, (costs) =>
-        referenceAt(costs, mw, !value.UseOfferSlope),
+      const reference = blendedReference(
+        asset,
+        point.FuelIndex,
+        (costs) => referenceAt(costs, mw, !value.UseOfferSlope),
+        adjusted,
       );
       if (!reference) continue;
       const share = reference.abs().times(parameters.energyThresholdPercent).div(100);
-      const threshold = reference.plus(share.clamp(0, decimal(parameters.energyThresholdDollars)));
+      const threshold = asThreshold(
+        reference.plus(share.clamp(0, parameters.energyThresholdDollars)),
+      );
       if (!exceeds(point.price, threshold)) continue;
       report(
         `${dollars(point.price)}/MWh up to ${point.MW} MW is above the threshold of ` +

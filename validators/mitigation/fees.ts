@@ -1,8 +1,9 @@
+import { adjuster } from '../../src/market/fuel-prices.ts';
 import type { AssetItem, MarketView } from '../../src/market/items.ts';
 import { OFFER_KINDS, type EnergyOffer } from '../../src/market/kinds.ts';
 import { offerInForce } from '../../src/market/offer-in-force.ts';
 import { decimal, exceeds, type Decimal } from '../../src/market/quantity.ts';
-import { blendedReference, FEES } from '../../src/market/reference-levels.ts';
+import { asThreshold, blendedReference, FEES } from '../../src/market/reference-levels.ts';
 import type { Instant } from '../../src/market/time.ts';
 import { energyWindow } from '../deadline/windows.ts';
 import { itemRule, valueRule } from '../rule.ts';
@@ -13,8 +14,13 @@ type OfferItem = AssetItem<'ScheduleBid'> | AssetItem<'ScheduleBidHourly'>;
 
 const nameOf = ([field]: Fee) => field.replace('AndFuel', '');
 
-function referenceFor({ asset }: OfferItem, offer: EnergyOffer, [field, level]: Fee) {
-  return blendedReference(asset, offer[field].FuelIndex, (costs) => costs[level]);
+function referenceFor(
+  { asset }: OfferItem,
+  offer: EnergyOffer,
+  [field, level]: Fee,
+  adjusted: ReturnType<typeof adjuster>,
+) {
+  return blendedReference(asset, offer[field].FuelIndex, (costs) => costs[level], adjusted);
 }
 
 /** Intraday, a fee may move from where the re-offer period left it only as its reference does. */
@@ -29,12 +35,14 @@ function intradayLimit(
   if (!book || hour === undefined || energyWindow(market, item.day) !== 'intraday')
     return undefined;
   const closing = offerInForce(book, item.asset, item.id, hour).prices?.value;
-  const then = closing && referenceFor(item, closing, fee);
-  const now = referenceFor(item, offer, fee);
+  const atTheClose = { ...market, receivedAt: market.timeline(item.day).reofferClose };
+  const then =
+    closing && referenceFor(item, closing, fee, adjuster(book, item.asset, hour, atTheClose));
+  const now = referenceFor(item, offer, fee, adjuster(market.before, item.asset, hour, market));
   if (!closing || !then || !now) return undefined;
   const atClose = closing[fee[0]].Cost;
   if (now.eq(then)) return { atClose, limit: decimal(atClose) };
-  return then.isZero() ? undefined : { atClose, limit: now.times(atClose).div(then) };
+  return then.isZero() ? undefined : { atClose, limit: asThreshold(now.times(atClose).div(then)) };
 }
 
 export const feeThreshold = valueRule({
@@ -45,15 +53,18 @@ export const feeThreshold = valueRule({
   on: OFFER_KINDS,
   check({ value, hour, item }, market, report) {
     const multiple = market.registry.parametersOn(item.day).feeReferenceMultiple;
+    const adjusted = adjuster(market.before, item.asset, hour, market);
     for (const fee of FEES) {
-      const reference = referenceFor(item, value, fee);
+      const reference = referenceFor(item, value, fee, adjusted);
       const offered = value[fee[0]];
-      if (!reference || !exceeds(offered.Cost, reference.times(multiple))) continue;
+      if (!reference) continue;
+      const threshold = asThreshold(reference.times(multiple));
+      if (!exceeds(offered.Cost, threshold)) continue;
       if (intradayLimit(item, hour, value, fee, market)) continue; // That limit applies instead.
       report(
         `${nameOf(fee)} of ${dollars(offered.Cost)} is above ${plain(decimal(multiple))} times ` +
           `its reference level of ${dollars(reference)}`,
-        `Offer at most ${centsWithin(reference.times(multiple))}.`,
+        `Offer at most ${centsWithin(threshold)}.`,
         offered,
       );
     }

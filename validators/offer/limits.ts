@@ -57,3 +57,23 @@ export const dailyStartsNegative = valueRule({
     report(`MaxDailyStarts is ${MaxDailyStarts}`, remedy, 'MaxDailyStarts');
   },
 });
+
+export const consumptionLimits = valueRule({
+  id: 'offer.consumption-limits',
+  severity: 'error',
+  clause: '5.3.1.4, 5.10.1.4',
+  summary:
+    'MinConsumption is at most MaxConsumption, and equals it if the ARD is not dispatchable.',
+  on: ['ARDScheduleDetail', 'ARDHourly'],
+  check({ value, item: { asset } }, _market, report) {
+    if (asset.dispatchable) {
+      requireAscending(value, ['MinConsumption', 'MaxConsumption'], 'MW', report);
+    } else if (value.MinConsumption !== value.MaxConsumption) {
+      report(
+        `MinConsumption is ${value.MinConsumption} MW and MaxConsumption ${value.MaxConsumption} MW, and ${asset.name} is not dispatchable`,
+        'Give the same value for both.',
+        'MinConsumption',
+      );
+    }
+  },
+});

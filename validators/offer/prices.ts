@@ -60,6 +60,24 @@ export const priceFalls = valueRule({
   },
 });
 
+export const priceRises = valueRule({
+  id: 'offer.price-rises',
+  severity: 'error',
+  clause: '5.8.1.4, 5.9.1.3',
+  summary: "In order of MW, an ARD's prices never rise.",
+  on: ARD_BIDS,
+  check({ value }, _market, report) {
+    for (const [before, point] of neighbours(byMW(value.PriceCurve.PricePoint))) {
+      if (point.MW === before.MW || !exceeds(point.price, before.price)) continue;
+      report(
+        `${dollars(point.price)}/MWh at ${point.MW} MW is above ${dollars(before.price)}/MWh at ${before.MW} MW`,
+        `Bid at most ${dollars(before.price)}.`,
+        point,
+      );
+    }
+  },
+});
+
 export const startupCostOrder = valueRule({
   id: 'offer.startup-cost-order',
   severity: 'error',

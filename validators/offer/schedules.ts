@@ -1,5 +1,6 @@
 import { listed } from '../../src/market/finding.ts';
 import { FAMILIES, HOURLY_PRICE_KINDS, SCHEDULE_KINDS } from '../../src/market/kinds.ts';
+import { clearsAnything } from '../../src/market/results.ts';
 import {
   availableSchedules,
   FIRST_COST_TYPE,
@@ -111,6 +112,33 @@ export const scheduleInUse = itemRule({
     report(
       `Schedule ${id} is marked available on ${day}`,
       `Make it unavailable; it can be deleted once its last available day is over ${retentionDays} days past.`,
+      'SchedID',
+    );
+  },
+});
+
+export const scheduleCommitted = itemRule({
+  id: 'offer.schedule-committed',
+  severity: 'error',
+  clause: '5.7.2.4, 7.3.2.4',
+  summary:
+    'A schedule is deleted only if its asset is committed on it on no day from 14 days ago onward.',
+  on: DELETIONS,
+  check({ asset, id }, market, report) {
+    const { retentionDays } = market.registry.parametersOn(market.today);
+    const since = addDays(market.today, -retentionDays);
+    const award = market.before.all('Award', asset.id).find(
+      ({ key: day, value }) =>
+        day >= since &&
+        value.schedule?.id === id &&
+        clearsAnything(value) &&
+        // An unpublished result must not show through a refusal.
+        market.receivedAt >= market.timeline(day).reofferOpen,
+    );
+    if (!award) return;
+    report(
+      `${asset.name} is committed on schedule ${id} for ${award.key}`,
+      `Delete it once that day is over ${retentionDays} days past.`,
       'SchedID',
     );
   },

@@ -71,7 +71,8 @@ export const count = (least: number, most: number) =>
   quantity(String(least), String(most), 0).transform(Number);
 
 /** A schedule's ID is its asset's × 100 plus its type, and must still be an exact number. */
-export const id = count(1, 10 ** 13 - 1);
+/** Short enough that the schedule and adjustment IDs made from it are exact. */
+export const id = count(1, 10 ** 9 - 1);
 
 // The facets of the simple types in xsd/eMktMessages.xsd, since replies repeat these values.
 export const megawatts = quantity('0', '99999.9', 1);

@@ -1,0 +1,11 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<soap:Envelope xmlns:soap="http://schemas.xmlsoap.org/soap/envelope/">
+  <soap:Body>
+    <GetFuelPriceAdjustmentAttachmentData xmlns="http://www.markets.iso-ne.com/MUI/eMkt/Messages">
+      <QueryFilters>
+        <FPAID>7101000001</FPAID>
+        <AttachmentID>1</AttachmentID>
+      </QueryFilters>
+    </GetFuelPriceAdjustmentAttachmentData>
+  </soap:Body>
+</soap:Envelope>

@@ -1,0 +1,12 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<soap:Envelope xmlns:soap="http://schemas.xmlsoap.org/soap/envelope/">
+  <soap:Body>
+    <GetPrices xmlns="http://www.markets.iso-ne.com/MUI/eMkt/Messages">
+      <QueryFilters>
+        <Day>2026-06-16</Day>
+        <ID>4000</ID>
+        <ID>4004</ID>
+      </QueryFilters>
+    </GetPrices>
+  </soap:Body>
+</soap:Envelope>

@@ -1,0 +1,183 @@
+// MTOM: an envelope and its binary parts in one multipart/related body (RFC 2387, W3C XOP).
+import { randomUUID } from 'node:crypto';
+import { quoted } from '../market/finding.ts';
+import { refuse } from '../market/refusal.ts';
+import { XOP_NAMESPACE } from './namespaces.ts';
+import type { XmlElement } from './xml-tree.ts';
+
+/** By Content-ID, without its angle brackets. */
+export type Parts = ReadonlyMap<string, Buffer>;
+
+export interface Package {
+  envelope: Uint8Array;
+  charset: string | undefined;
+  parts: Parts;
+}
+
+const MOST_PARTS = 200;
+const LONGEST_HEADERS = 16 * 1024;
+/** One part can be included many times, so the body's size does not bound this. */
+const MOST_INCLUDED_BYTES = 32 * 1024 * 1024;
+
+function parameter(contentType: string, name: string): string | undefined {
+  const parameters = contentType.matchAll(
+    /;\s*([\w-]+)\s*=\s*(?:"((?:\\.|[^"\\])*)"|'?([^;\s']*))/g,
+  );
+  const found = [...parameters].find(([, key]) => key?.toLowerCase() === name);
+  return found?.[2] ?? found?.[3];
+}
+
+const bareId = (id: string) => id.trim().replace(/^<|>$/g, '');
+
+function broken(
+  problem: string,
+  remedy = 'Send a multipart/related body as MTOM prescribes.',
+): never {
+  return refuse('soap.multipart', problem, remedy);
+}
+
+function transferDecoded(content: Buffer, encoding: string): Buffer {
+  if (['', 'binary', '8bit', '7bit'].includes(encoding)) return content;
+  const text = content.toString('latin1');
+  if (encoding === 'base64') return Buffer.from(text, 'base64');
+  if (encoding !== 'quoted-printable') {
+    broken(`A part has the transfer encoding ${quoted(encoding)}`, 'Send it as binary.');
+  }
+  const decode = (_match: string, hex?: string) =>
+    hex ? String.fromCharCode(parseInt(hex, 16)) : '';
+  return Buffer.from(text.replace(/=(?:([\da-f]{2})|[ \t]*\r?\n)/gi, decode), 'latin1');
+}
+
+function readPart(bytes: Buffer, newline: string) {
+  // `bytes` starts with the line break after the boundary, so a part without headers works too.
+  const end = bytes.subarray(0, LONGEST_HEADERS).indexOf(newline + newline);
+  if (end < 0) broken('A part has no blank line after its headers');
+  const headers = bytes.toString('latin1', 0, end).replace(/\r?\n[ \t]+/g, ' ');
+  const header = (name: string) =>
+    new RegExp(`^${name}:(.*)$`, 'im').exec(headers)?.[1]?.trim() ?? '';
+  const content = bytes.subarray(end + 2 * newline.length);
+  return {
+    id: bareId(header('Content-ID')),
+    type: header('Content-Type'),
+    content: transferDecoded(content, header('Content-Transfer-Encoding').toLowerCase()),
+  };
+}
+
+function split(body: Buffer, boundary: string) {
+  const dashes = `--${boundary}`;
+  const first = body.indexOf(dashes);
+  if (first < 0) broken(`The body does not contain its boundary ${quoted(boundary)}`);
+  // A hand-made message may end its lines with LF alone; the first boundary shows which.
+  const newline = body[body.indexOf('\n', first) - 1] === 0x0d ? '\r\n' : '\n';
+  const parts: ReturnType<typeof readPart>[] = [];
+  let start = first + dashes.length;
+  while (body.toString('latin1', start, start + 2) !== '--') {
+    const end = body.indexOf(newline + dashes, start);
+    if (end < 0) broken('The body ends before its closing boundary');
+    if (parts.push(readPart(body.subarray(start, end), newline)) > MOST_PARTS) {
+      refuse(
+        'limit.size',
+        `The body has more than ${MOST_PARTS} parts`,
+        'Send fewer attachments in one message.',
+      );
+    }
+    start = end + newline.length + dashes.length;
+  }
+  return parts;
+}
+
+/** Separates the envelope from its attachments. A plain XML body has none. */
+export function openPackage(body: Uint8Array, contentType: string): Package {
+  if (!/^\s*multipart\//i.test(contentType)) {
+    return { envelope: body, charset: parameter(contentType, 'charset'), parts: new Map() };
+  }
+  const boundary = parameter(contentType, 'boundary');
+  if (!boundary) broken('The Content-Type names no boundary');
+  const parts = split(Buffer.from(body.buffer, body.byteOffset, body.length), boundary);
+  const start = parameter(contentType, 'start');
+  const root = start ? parts.find(({ id }) => id === bareId(start)) : parts[0];
+  if (!root)
+    broken(
+      start
+        ? `No part has the Content-ID ${quoted(start)} of the envelope`
+        : 'The body has no parts',
+    );
+
+  const others = new Map<string, Buffer>();
+  for (const { id, content } of parts.filter((part) => part !== root && part.id)) {
+    if (others.has(id)) broken(`Two parts have the Content-ID ${quoted(id)}`, 'Give each its own.');
+    others.set(id, content);
+  }
+  return { envelope: root.content, charset: parameter(root.type, 'charset'), parts: others };
+}
+
+function partFor({ attributes, line }: XmlElement, parts: Parts): Buffer {
+  const href = attributes.href?.value.trim() ?? '';
+  const id = /^cid:(.*)/i.exec(href)?.[1] ?? '';
+  const unescaped = id.replace(/%([\da-f]{2})/gi, (_match, hex: string) =>
+    String.fromCharCode(parseInt(hex, 16)),
+  );
+  const part = parts.get(unescaped) ?? parts.get(id);
+  if (part) return part;
+  const remedy = 'Send the file as an MTOM part with that Content-ID, or inline in base64.';
+  return refuse('soap.multipart', `The message has no part for ${quoted(href)}`, remedy, { line });
+}
+
+/** Puts each included part in its element, as if it had been sent inline. Says whether any was. */
+export function inlineParts(message: XmlElement, parts: Parts): boolean {
+  let includes = 0;
+  let bytes = 0;
+  const visit = (element: XmlElement): void => {
+    const [include, other] = element.children;
+    const isInclude = include?.name === 'Include' && include.namespace === XOP_NAMESPACE;
+    if (element.name !== 'FileData' || !isInclude || other || element.text.trim()) {
+      element.children.forEach(visit);
+      return;
+    }
+    const part = partFor(include, parts);
+    if ((bytes += part.length) > MOST_INCLUDED_BYTES) {
+      const problem = `The attachments total more than ${MOST_INCLUDED_BYTES / 1024 / 1024} MiB`;
+      refuse('limit.size', problem, 'Send them in several messages.', { line: element.line });
+    }
+    Object.assign(element, { children: [], text: part.toString('base64') });
+    includes++;
+  };
+  visit(message);
+  return includes > 0;
+}
+
+/** Collects the parts of a message as it is written, and then packs them with it. */
+export class PackageWriter {
+  readonly #token = randomUUID();
+  readonly #parts: Buffer[] = [];
+
+  /** The XML that stands for some bytes. No header carries a user's file name. */
+  include = (base64: string): string => {
+    const number = this.#parts.push(Buffer.from(base64, 'base64'));
+    return `<xop:Include xmlns:xop="${XOP_NAMESPACE}" href="cid:${this.#id(number)}"/>`;
+  };
+
+  pack(envelope: string): { contentType: string; body: Buffer } {
+    const boundary = `uuid:${this.#token}`;
+    const part = (content: Buffer, number: number) => {
+      const type = number
+        ? 'application/octet-stream'
+        : 'application/xop+xml; charset=UTF-8; type="text/xml"';
+      const headers = `Content-Type: ${type}\r\nContent-Transfer-Encoding: binary\r\nContent-ID: <${this.#id(number)}>`;
+      return [Buffer.from(`--${boundary}\r\n${headers}\r\n\r\n`), content, Buffer.from('\r\n')];
+    };
+    return {
+      contentType:
+        `multipart/related; type="application/xop+xml"; boundary="${boundary}"; ` +
+        `start="<${this.#id(0)}>"; start-info="text/xml"`,
+      body: Buffer.concat([
+        ...[Buffer.from(envelope), ...this.#parts].flatMap(part),
+        Buffer.from(`--${boundary}--\r\n`),
+      ]),
+    };
+  }
+
+  #id(number: number): string {
+    return `${number}.${this.#token}@bidgate`;
+  }
+}

@@ -1,0 +1,56 @@
+import { participantOwner, type Change, type Owner } from '../market/book.ts';
+import { demandKey } from '../market/items.ts';
+import type { RecordKind, Values } from '../market/kinds.ts';
+import type { Registry } from '../market/registry.ts';
+import { ofDay, type DayResults } from '../market/results.ts';
+import type { Ledger } from './ledger.ts';
+
+const RESULT_KINDS = ['Prices', 'SystemResults', 'Award', 'ClearedDemand'] as const;
+
+const positionOf = ({ kind, subject, key, hour }: Change) => [kind, subject, key, hour].join('/');
+
+/** Stores a day's results, each with its owner, in place of any that the day had. */
+export async function storeResults(
+  ledger: Ledger,
+  transactionId: number,
+  registry: Registry,
+  results: DayResults,
+): Promise<void> {
+  const { day } = results;
+  const owners: Owner[] = ['market', ...[...registry.participants.values()].map(participantOwner)];
+  const byOwner = new Map(owners.map((owner) => [owner, [] as Change[]]));
+  const add = (owner: Owner, change: Change) => {
+    const changes = byOwner.get(owner);
+    if (!changes) throw new Error(`The results name ${owner}, who is not in the registry.`);
+    changes.push(change);
+  };
+  const record = <K extends RecordKind>(kind: K, subject: number, value: Values[K]): Change => ({
+    ...ofDay(kind, day, subject),
+    shape: 'record',
+    day,
+    value,
+  });
+
+  add('market', record('SystemResults', 0, results.system));
+  for (const { node, hours } of results.prices) add('market', record('Prices', node, { hours }));
+  for (const { participant: id, asset, ...award } of results.awards) {
+    add(participantOwner({ id }), record('Award', asset, award));
+  }
+  for (const { participant: id, subAccount, node, bidType, hour, ...value } of results.demand) {
+    const address = {
+      kind: 'ClearedDemand',
+      subject: node,
+      key: demandKey(bidType, subAccount),
+    } as const;
+    add(participantOwner({ id }), { ...address, shape: 'hourly', day, hour, value });
+  }
+
+  for (const [owner, changes] of byOwner) {
+    const earlier = await ledger.read([{ owner, kinds: RESULT_KINDS, from: day, to: day }]);
+    const replaced = new Set(changes.map(positionOf));
+    const removals = RESULT_KINDS.flatMap((kind) => earlier.all(kind))
+      .filter((fact) => !replaced.has(positionOf(fact)))
+      .map((fact) => ({ ...fact, value: null }));
+    await ledger.write(owner, transactionId, [...removals, ...changes]);
+  }
+}
