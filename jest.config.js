@@ -1,5 +1,6 @@
 export default {
   roots: ['<rootDir>/test'],
+  testPathIgnorePatterns: ['<rootDir>/test/interop/'],
   extensionsToTreatAsEsm: ['.ts'],
   transform: { '\\.ts$': ['@swc/jest', { jsc: { target: 'es2023' } }] },
   testTimeout: 30_000,

@@ -3,6 +3,8 @@ import { MESSAGES_NAMESPACE } from '../../src/soap/namespaces.ts';
 import type { Schema } from '../../src/soap/schema.ts';
 
 const SERVICE_NAMESPACE = 'http://www.markets.iso-ne.com/MUI/eMkt/0.1';
+/** What CXF makes of that namespace. Left to itself, wsimport drops `.1` as a file extension. */
+const JAVA_PACKAGE = 'com.iso_ne.markets.mui.emkt._0_1';
 
 /** Names follow the specification's client samples, so that code written from them compiles. */
 export function wsdl({ operations }: Schema): string {
@@ -20,10 +22,12 @@ export function wsdl({ operations }: Schema): string {
         '@xmlns:wsdl': 'http://schemas.xmlsoap.org/wsdl/',
         '@xmlns:soap': 'http://schemas.xmlsoap.org/wsdl/soap/',
         '@xmlns:xs': 'http://www.w3.org/2001/XMLSchema',
+        '@xmlns:jaxws': 'http://java.sun.com/xml/ns/jaxws',
         '@xmlns:mes': MESSAGES_NAMESPACE,
         '@xmlns:tns': SERVICE_NAMESPACE,
         '@name': 'EnergyMarketMUI',
         '@targetNamespace': SERVICE_NAMESPACE,
+        'jaxws:bindings': { 'jaxws:package': { '@name': JAVA_PACKAGE } },
         'wsdl:types': {
           'xs:schema': {
             '@targetNamespace': SERVICE_NAMESPACE,

@@ -1,0 +1,60 @@
+// A demo market in a process of its own, and the means to run a client against it.
+import { execFile, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import { marketFolder } from '../../src/formats/market-folder.ts';
+
+/** A PDF by its signature, then every byte value and what a careless MIME parser would damage. */
+export const ATTACHMENT = Buffer.concat([
+  Buffer.from('%PDF-1.4\n\r\n\r\n--uuid:\r\nContent-ID: <x>\r\n'),
+  Buffer.from(Array.from({ length: 200_000 }, (_, index) => (index + (index >> 8)) % 256)),
+  Buffer.from('%%EOF\r\n'),
+]);
+
+export interface Demo {
+  /** Where the clients run. It holds `certs/` and `quote.pdf`, and is removed afterwards. */
+  folder: string;
+  wsdl: string;
+  /** Resolves to what the command printed, and rejects if it failed. */
+  run(command: string, args: string[], env?: Record<string, string>): Promise<string>;
+}
+
+/** Serves a new demo market for the tests of the calling file. */
+export function useDemo(): Demo {
+  const demo: Demo = { folder: '', wsdl: '', run };
+  let stop: (() => Promise<unknown>) | undefined;
+
+  async function run(command: string, args: string[], env = {}) {
+    const options = { cwd: demo.folder, env: { ...process.env, ...env }, timeout: 150_000 };
+    try {
+      return (await promisify(execFile)(command, args, options)).stdout;
+    } catch (error) {
+      const output = error.code === 'ENOENT' ? 'It is not installed.' : error.stdout + error.stderr;
+      const hint = 'If a tool or library is missing, run .ci/install-interop.';
+      throw new Error(`${command} failed. ${hint}\n${output}`, { cause: error });
+    }
+  }
+
+  beforeAll(async () => {
+    demo.folder = mkdtempSync(join(tmpdir(), 'bidgate-interop-'));
+    const args = ['dist/src/cli/main.js', 'demo', '--data', demo.folder, '--port', '0'];
+    const server = spawn(process.execPath, args, { stdio: ['ignore', 'pipe', 'inherit'] });
+    const exited = once(server, 'exit');
+    stop = () => (server.kill(), exited);
+    // It prints nothing until it is serving.
+    await Promise.race([once(server.stdout, 'data'), exited]);
+    if (server.exitCode !== null) throw new Error(`The demo exited with ${server.exitCode}.`);
+    demo.wsdl = `${readFileSync(marketFolder(demo.folder).address, 'utf8').trim()}?wsdl`;
+    writeFileSync(join(demo.folder, 'quote.pdf'), ATTACHMENT);
+  });
+
+  afterAll(async () => {
+    await stop?.();
+    rmSync(demo.folder, { recursive: true, force: true });
+  });
+
+  return demo;
+}

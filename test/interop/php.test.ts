@@ -1,0 +1,23 @@
+import { resolve } from 'node:path';
+import { useDemo } from './demo.ts';
+import { checkScenario } from './scenario.ts';
+
+const demo = useDemo();
+let report: Record<string, unknown>;
+
+beforeAll(async () => {
+  // A warning then spoils the JSON, and so fails the test.
+  const strict = ['-d', 'error_reporting=-1', '-d', 'display_errors=stdout'];
+  const client = resolve('test/interop/clients/soap-client.php');
+  report = JSON.parse(await demo.run('php', [...strict, client, demo.wsdl]));
+});
+
+test('finds every operation', () => {
+  expect(report.operations).toBe(77);
+});
+
+checkScenario(() => report);
+
+test('cannot read an MTOM reply without a subclass, as the manual says', () => {
+  expect(report.plainDownload).toBe('looks like we got no XML document');
+});
