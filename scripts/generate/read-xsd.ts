@@ -35,7 +35,7 @@ const child = (node: XsdNode | undefined, name: string) => children(node, name)[
 function attribute(node: XsdNode | undefined, name: string): string {
   const value = node?.attributes[name];
   if (value === undefined) throw new Error(`No ${name} in ${JSON.stringify(node?.attributes)}.`);
-  return value.replace(/^xs:/, '');
+  return value.replace(/^(xs|mes):/, '');
 }
 
 function simpleType(node: XsdNode): SimpleType {

@@ -163,7 +163,8 @@ export class PackageWriter {
       const type = number
         ? 'application/octet-stream'
         : 'application/xop+xml; charset=UTF-8; type="text/xml"';
-      const headers = `Content-Type: ${type}\r\nContent-Transfer-Encoding: binary\r\nContent-ID: <${this.#id(number)}>`;
+      // Case does not matter in MIME, but zeep trims line breaks off a part marked `binary`.
+      const headers = `Content-Type: ${type}\r\nContent-Transfer-Encoding: BINARY\r\nContent-ID: <${this.#id(number)}>`;
       return [Buffer.from(`--${boundary}\r\n${headers}\r\n\r\n`), content, Buffer.from('\r\n')];
     };
     return {

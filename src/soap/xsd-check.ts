@@ -16,8 +16,24 @@ import { explainXsdErrors } from './xsd-errors.ts';
 /** The schema's document is kept because the validator points into it. */
 let loaded: { xsd: XmlDocument; validator: XsdValidator } | undefined;
 
+/**
+ * Clients need the native date types, or JAXB writes a time into a date. We check a restriction of
+ * each: it keeps years within reach, and libxml2 trims a padded date only if its type has a pattern.
+ */
+function withCheckedDates(xsd: string): string {
+  const restrictions = ['date', 'dateTime'].map(
+    (base) => `<xs:simpleType name="checked-${base}"><xs:restriction base="xs:${base}">
+      <xs:pattern value="(19|2\\d)\\d\\d-.+"/></xs:restriction></xs:simpleType>`,
+  );
+  return xsd
+    .replaceAll('type="xs:date', 'type="mes:checked-date')
+    .replace('</xs:schema>', `${restrictions.join('')}$&`);
+}
+
 function load() {
-  const xsd = XmlDocument.fromBuffer(readFileSync(packageFile('xsd/eMktMessages.xsd')));
+  const xsd = XmlDocument.fromString(
+    withCheckedDates(readFileSync(packageFile('xsd/eMktMessages.xsd'), 'utf8')),
+  );
   return { xsd, validator: XsdValidator.fromDoc(xsd) };
 }
 

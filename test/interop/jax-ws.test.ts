@@ -46,8 +46,8 @@ test('queries by a calendar that has a time of day and no zone', () => {
   expect(report.adjustment).toEqual(['Alder Brook Combined Cycle', '2026-06-16', 7101, 5.25]);
 });
 
-test('is told what is wrong when JAXB writes such a calendar whole into an attribute', () => {
-  expect(report.calendarInAttribute).toMatch(/^\[schema\..*2026-06-16T08:30:00/);
+test('submits with such a calendar as the day attribute', () => {
+  expect(report.calendarInAttribute).toMatch(/^\d+$/);
 });
 
 test('the attachment goes up and comes down as a MIME part', () => {

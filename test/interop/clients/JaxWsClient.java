@@ -158,20 +158,16 @@ public class JaxWsClient {
     report.put("regulation", values);
   }
 
-  static void fault(EnergyMarketMUI market) {
+  static void fault(EnergyMarketMUI market) throws MUIFaultException {
     try {
       market.submitDemandBid(decrement("1200", "-200"));
     } catch (MUIFaultException fault) {
       List<TransactionVariance> errors = fault.getFaultInfo().getError();
       report.put("reasons", errors.stream().map(TransactionVariance::getReason).toList());
     }
-    try {
-      SubmitDemandBid message = decrement("41.25", "-12.50");
-      message.getDemandBid().get(0).setDay(calendarDay());
-      market.submitDemandBid(message);
-    } catch (MUIFaultException fault) {
-      report.put("calendarInAttribute", fault.getFaultInfo().getError().get(0).getReason());
-    }
+    SubmitDemandBid message = decrement("41.25", "-12.50");
+    message.getDemandBid().get(0).setDay(calendarDay());
+    report.put("calendarInAttribute", market.submitDemandBid(message).getTransactionId());
   }
 
   static void attachment(EnergyMarketMUI market) throws Exception {
