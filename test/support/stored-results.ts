@@ -1,0 +1,116 @@
+// What clearing and operators put in a market's store, written there directly.
+import { ofAdjustment } from '../../src/market/fuel-prices.ts';
+import { ofDay } from '../../src/market/results.ts';
+import { storeResults } from '../../src/store/results.ts';
+import { at, TODAY, TOMORROW } from './market.ts';
+import { DUAL, JET, MAIN, points, THEIRS } from './messages.ts';
+import { CHILLERS, FILL, KILN, PUMP } from './other-messages.ts';
+
+export const [ACME, BRIO] = [1, 2];
+export const [HUB, MAINE, VERMONT] = [4000, 4001, 4003];
+const price = '42.5';
+
+function asOperator({ store }, work) {
+  return store.transact(async (ledger) => {
+    const transactionId = await ledger.journal({
+      receivedAt: Date.parse(at(8, TODAY)),
+      user: 'operator',
+      outcome: 'confirmed',
+      findings: [],
+      sandbox: true,
+      body: Buffer.alloc(0),
+    });
+    await work(ledger, transactionId);
+  });
+}
+
+const saveRecord = (market, record) =>
+  asOperator(market, (ledger, id) => ledger.write('market', id, [{ ...record, shape: 'record' }]));
+
+/** The instant at which an hour of a day in daylight time begins. */
+export const hourOf = (hour, day) => Date.parse(at(hour, day));
+
+/** What an asset cleared at 17:00, at $42.50. */
+export const award = (asset, scheduleId, MW, { day, participant = ACME } = {}) => ({
+  participant,
+  asset,
+  schedule: scheduleId && { id: scheduleId, shortName: 'DAILY' },
+  hours: [{ hour: hourOf(17, day), MW, price }],
+});
+
+/** A day's results with the same figures in each of some hours. */
+export function results(instants = [hourOf(17)], day = TOMORROW) {
+  const each = (values) => instants.map((hour) => ({ hour, ...values }));
+  const won = (asset, schedule, MW, participant) => ({
+    ...award(asset, schedule, MW, { participant }),
+    hours: each({ MW, price }),
+  });
+  const bid = (node, bidType, values) =>
+    each({
+      participant: ACME,
+      subAccount: 'Default',
+      node,
+      bidType,
+      price,
+      PricePoint: [],
+      ...values,
+    });
+  return {
+    day,
+    prices: [
+      { node: MAINE, hours: each({ price }) },
+      { node: HUB, hours: each({ price: '-150' }) },
+    ],
+    awards: [
+      won(DUAL, MAIN, '250.5'),
+      { ...won(JET, 1298), hours: each({ MW: '20', price, priceCapped: true }) },
+      won(THEIRS, 2101, '77', BRIO),
+      won(PUMP, FILL, '90'),
+      won(KILN, 3201, '5'),
+      won(CHILLERS, undefined, '1.234'),
+    ],
+    demand: [
+      bid(MAINE, 'Fixed', { FixedMW: '40' }),
+      bid(MAINE, 'PriceSensitive', points(['80', '10'], ['50', '5.5'])),
+      bid(MAINE, 'Decrement', points(['60', '3'])),
+      bid(MAINE, 'Increment', points(['20', '8'])),
+      bid(VERMONT, 'Increment', points(['20', '12'])),
+      bid(MAINE, 'Fixed', { FixedMW: '7', subAccount: 'Homes' }),
+      bid(MAINE, 'Fixed', { FixedMW: '600', participant: BRIO }),
+    ].flat(),
+    system: {
+      bindingLimits: [{ branch: 'QUARRY-FERRY', contingency: 'Base', hours: instants }],
+      interfaces: [{ name: 'North-South', hours: each({ flow: '-120.5', limit: '900' }) }],
+      ties: [{ area: 'NB', hours: each({ MW: '-300' }) }],
+      areas: [
+        {
+          name: 'POOL',
+          hours: each({ DemandBidMW: '650', DemandForecastMW: '700', Reserve: null }),
+        },
+      ],
+    },
+  };
+}
+
+export function saveResults(market, { day = TOMORROW, system, ...rest }) {
+  const whole = {
+    ...{ day, prices: [], awards: [], demand: [], ...rest },
+    system: { bindingLimits: [], interfaces: [], ties: [], areas: [], ...system },
+  };
+  return asOperator(market, (ledger, id) => storeResults(ledger, id, market.registry, whole));
+}
+
+export const publish = (market, time, day = TOMORROW) =>
+  saveRecord(market, { ...ofDay('DayStatus', day), day, value: { publishedAt: Date.parse(time) } });
+
+export const saveMessage = (market, id, value) =>
+  saveRecord(market, { kind: 'Message', subject: id, key: '', value });
+
+/** Caps one of Acme's fuel price adjustments at a price, or at the index if that is null. */
+export const cap = (market, FPAID, price) =>
+  asOperator(market, async (ledger, id) => {
+    const owner = `participant:${ACME}`;
+    const book = await ledger.read([{ owner, kinds: ['FuelPriceAdjustment'] }]);
+    const fact = book.record(ofAdjustment(FPAID));
+    await ledger.write(owner, id, [{ ...fact, value: { ...fact.value, cap: { price } } }]);
+  });
