@@ -1,22 +1,39 @@
 import { readFileSync } from 'node:fs';
 import {
+  XmlElement as LibxmlElement,
   ParseOption,
   XmlDocument,
-  XmlElement as LibxmlElement,
   XmlLibError,
   XsdValidator,
 } from 'libxml2-wasm';
 import type { Finding } from '../market/finding.ts';
 import { gateFinding } from '../market/refusal.ts';
 import { packageFile } from '../package-files.ts';
+import { XOP_NAMESPACE } from './namespaces.ts';
 import type { XmlElement } from './xml-tree.ts';
 import { explainXsdErrors } from './xsd-errors.ts';
 
 /** The schema's document is kept because the validator points into it. */
 let loaded: { xsd: XmlDocument; validator: XsdValidator } | undefined;
 
+/**
+ * Clients need the native date types, or JAXB writes a time into a date. We check a restriction of
+ * each: it keeps years within reach, and libxml2 trims a padded date only if its type has a pattern.
+ */
+function withCheckedDates(xsd: string): string {
+  const restrictions = ['date', 'dateTime'].map(
+    (base) => `<xs:simpleType name="checked-${base}"><xs:restriction base="xs:${base}">
+      <xs:pattern value="(19|2\\d)\\d\\d-.+"/></xs:restriction></xs:simpleType>`,
+  );
+  return xsd
+    .replaceAll('type="xs:date', 'type="mes:checked-date')
+    .replace('</xs:schema>', `${restrictions.join('')}$&`);
+}
+
 function load() {
-  const xsd = XmlDocument.fromBuffer(readFileSync(packageFile('xsd/eMktMessages.xsd')));
+  const xsd = XmlDocument.fromString(
+    withCheckedDates(readFileSync(packageFile('xsd/eMktMessages.xsd'), 'utf8')),
+  );
   return { xsd, validator: XsdValidator.fromDoc(xsd) };
 }
 
@@ -31,13 +48,22 @@ function twin(document: XmlDocument, element: XmlElement): LibxmlElement {
 }
 
 /** Checks a message, found in the parsed `text`, against the XSD. */
-export function checkAgainstXsd(text: string, message: XmlElement): Finding[] {
+export function checkAgainstXsd(
+  text: string,
+  message: XmlElement,
+  hasInlinedParts = false,
+): Finding[] {
   const { validator } = (loaded ??= load());
   let document: XmlDocument | undefined;
   try {
     // Size and depth are already bounded, and there is no DOCTYPE to expand.
     const option = ParseOption.XML_PARSE_HUGE;
     document = XmlDocument.fromBuffer(Buffer.from(text), { encoding: 'utf-8', option });
+    if (hasInlinedParts) {
+      const inlined =
+        "//*[local-name()='FileData'][count(*)=1][not(normalize-space(text()))]/xop:Include";
+      for (const include of document.find(inlined, { xop: XOP_NAMESPACE })) include.remove();
+    }
     validator.validate(twin(document, message));
     return [];
   } catch (error) {
