@@ -3,6 +3,7 @@ import { isIP } from 'node:net';
 import { domainToASCII } from 'node:url';
 import { promisify } from 'node:util';
 import forge from 'node-forge';
+import { UsageError } from '../market/usage-error.ts';
 
 /** Both in PEM. */
 export interface KeyPair {
@@ -35,7 +36,7 @@ export async function issueCertificates(options: {
   p12Password: string;
 }): Promise<{ authority: KeyPair; server: KeyPair; users: Map<string, UserCredentials> }> {
   const altNames = [...new Set(options.hosts)].map(altName);
-  if (altNames.length === 0) throw new Error('A server certificate needs at least one host.');
+  if (altNames.length === 0) throw new UsageError('A server certificate needs at least one host.');
 
   const [authority, server, users] = await Promise.all([
     // A trust store finds an issuer by its name, so two markets must not share one.
@@ -71,7 +72,7 @@ function altName(host: string) {
   if (version === 6) return { type: SAN_TYPES.ip, ip: domainToASCII(`[${host}]`).slice(1, -1) };
   const value = domainToASCII(host);
   if (!/^(\*\.)?[\w.-]+$/.test(value) || /[/?#\\]/.test(host)) {
-    throw new Error(`"${host}" is not a host name or an IP address. Give no scheme or port.`);
+    throw new UsageError(`"${host}" is not a host name or an IP address. Give no scheme or port.`);
   }
   return { type: SAN_TYPES.dns, value };
 }

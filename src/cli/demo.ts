@@ -1,7 +1,8 @@
-import { existsSync } from 'node:fs';
+import { existsSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { DEMO_TIME, demoRegistry, populateDemo } from '../demo/demo.ts';
 import { marketFolder } from '../formats/market-folder.ts';
+import { UsageError } from '../market/usage-error.ts';
 import { packageFile } from '../package-files.ts';
 import { createMarket } from '../server/create-market.ts';
 import { serve } from '../server/serve.ts';
@@ -25,7 +26,15 @@ function curlLine(data: string, url: string, file: string): string {
 
 export async function run({ data, port }: { data: string; port?: number }): Promise<void> {
   const isNew = !existsSync(marketFolder(data).store);
-  if (isNew) await createMarket(data, demoRegistry(), { populate: populateDemo });
+  const { demoMark } = marketFolder(data);
+  if (isNew) {
+    await createMarket(data, demoRegistry(), { populate: populateDemo });
+    writeFileSync(demoMark, '');
+  } else if (!existsSync(demoMark)) {
+    throw new UsageError(
+      `${data} is a market of your own, not the demo. Use bidgate serve, or another --data.`,
+    );
+  }
 
   const start = (on: number) => serve({ data, port: on, sandbox: true, at: Date.parse(DEMO_TIME) });
   const market = await start(port ?? DEFAULT_PORT).catch((error: unknown) => {

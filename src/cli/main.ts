@@ -4,7 +4,15 @@ import { readFileSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
 import { packageFile } from '../package-files.ts';
 import { describeFailure } from './failure.ts';
-import { dataOption, DEFAULT_PORT, DEMO_FOLDER, httpsUrl, instant, port } from './options.ts';
+import {
+  dataOption,
+  DEFAULT_PORT,
+  DEMO_FOLDER,
+  headerValue,
+  httpsUrl,
+  instant,
+  port,
+} from './options.ts';
 
 const { version } = JSON.parse(readFileSync(packageFile('package.json'), 'utf8')) as {
   version: string;
@@ -80,7 +88,7 @@ command(
   .addOption(dataOption().default(DEMO_FOLDER))
   .option('--url <url>', 'the endpoint (default: where the market is being served)', httpsUrl)
   .option('--dry-run', 'validate, but change no bid')
-  .option('--idempotency-key <key>', 'make a resend return the first answer');
+  .option('--idempotency-key <key>', 'make a resend return the first answer', headerValue);
 
 try {
   await program.parseAsync();

@@ -22,3 +22,10 @@ export function httpsUrl(text: string): string {
 
 export const dataOption = () =>
   new Option('--data <dir>', "the market's folder").env('BIDGATE_DATA');
+
+export function headerValue(text: string): string {
+  if (/^[ -~]+$/.test(text)) return text;
+  throw new InvalidArgumentError(
+    'An HTTP header takes only ASCII letters, digits and punctuation.',
+  );
+}

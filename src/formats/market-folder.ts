@@ -18,6 +18,8 @@ export function marketFolder(root: string) {
     secrets,
     authorityKey: join(secrets, 'ca.key'),
     server: { certificate: join(secrets, 'server.pem'), key: join(secrets, 'server.key') },
+    /** Present in a folder that `bidgate demo` made. */
+    demoMark: join(root, 'demo'),
     /** The address that a gateway is serving on, for `bidgate send`. */
     address: join(root, 'address'),
   };

@@ -55,6 +55,12 @@ async function listen(store: Store, options: ServeOptions): Promise<RunningMarke
   const holders = await store.transact((ledger) => ledger.certificateHolders());
   const clock = sandbox ? new SandboxClock() : REAL_CLOCK;
   if (clock instanceof SandboxClock && at !== undefined) clock.set(at);
+  // A sandbox's clock could reopen a closed gate.
+  if (sandbox && (await store.transact((ledger) => ledger.hasRealBids()))) {
+    throw new UsageError(
+      `${options.data} has confirmed real bids, so it cannot be a sandbox. Make another market to test on.`,
+    );
+  }
   const soap = soapRoute(new Gateway({ registry, store, sandbox, onError }), clock);
   const api = operatorApi({ clock, store, onError });
 
@@ -106,6 +112,8 @@ async function listen(store: Store, options: ServeOptions): Promise<RunningMarke
   const reachable = host === '0.0.0.0' || host === '::' ? 'localhost' : host;
   const authority = `${isIPv6(reachable) ? `[${reachable}]` : reachable}:${(server.address() as AddressInfo).port}`;
   const url = `https://${authority}${SOAP_PATH}`;
+  // Another gateway may be serving this folder, and outlive this one.
+  const otherAddress = await readFile(folder.address, 'utf8').catch(() => undefined);
   await writeFile(folder.address, `${url}\n`).catch(onError);
 
   return {
@@ -118,7 +126,9 @@ async function listen(store: Store, options: ServeOptions): Promise<RunningMarke
       clearInterval(sweep);
       clearTimeout(patience);
       await store.close();
-      await rm(folder.address, { force: true });
+      await (otherAddress
+        ? writeFile(folder.address, otherAddress)
+        : rm(folder.address, { force: true }));
     },
   };
 }

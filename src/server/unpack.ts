@@ -28,7 +28,7 @@ async function inflate(body: Uint8Array, encoding: string): Promise<Uint8Array> 
   try {
     return await promisify(unzip)(body, { maxOutputLength: LARGEST_BODY });
   } catch (error) {
-    if (error instanceof RangeError) refuseSize();
+    if ((error as NodeJS.ErrnoException).code === 'ERR_BUFFER_TOO_LARGE') refuseSize();
     const problem = `The body is not valid ${encoding} data`;
     return refuse('soap.encoding', problem, 'Compress it whole, or remove Content-Encoding.');
   }

@@ -6,7 +6,7 @@ import { Refusal, refuse } from '../market/refusal.ts';
 const DECLARED_ENCODING = /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([^"']+)["']/;
 
 function decodeAs(bytes: Buffer, encoding: string): string {
-  if (iconv.encodingExists(encoding)) return iconv.decode(bytes, encoding);
+  if (iconv.encodingExists(encoding)) return iconv.decode(bytes, encoding).toWellFormed();
   const problem = `The character set ${quoted(encoding)} is not known`;
   return refuse('soap.encoding', problem, 'Send UTF-8.');
 }
@@ -17,6 +17,13 @@ function decodeAs(bytes: Buffer, encoding: string): string {
  */
 export function decodeXml(body: Uint8Array, charset?: string): string {
   const bytes = Buffer.from(body.buffer, body.byteOffset, body.length);
+  if (bytes[0] === 0x1f && bytes[1] === 0x8b) {
+    refuse(
+      'soap.encoding',
+      'The body is compressed with gzip',
+      'Inflate it, or send Content-Encoding: gzip.',
+    );
+  }
   const sniffed = sniffEncoding(bytes);
   const declared = DECLARED_ENCODING.exec(bytes.toString('latin1', 0, 300))?.[1];
   // Real UTF-16 has been sniffed. .NET's StringWriter declares it and then sends UTF-8.

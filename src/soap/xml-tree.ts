@@ -17,8 +17,27 @@ export interface XmlElement {
 /** The largest valid message is 9 deep with 460,000 elements; signed headers go deeper. */
 export const XML_LIMITS = { depth: 32, elements: 500_000, children: 5_000, attributes: 64 };
 
+/** The parser reads on from a bare ampersand in search of a semicolon, and blames where it stops. */
+function refuseBareAmpersand(text: string): void {
+  for (const { 0: found, index } of text.matchAll(
+    /<!--.*?(?:-->|$)|<!\[CDATA\[.*?(?:\]\]>|$)|<\?.*?(?:\?>|$)|&(?![#\w]{1,32};)/gs,
+  )) {
+    if (found !== '&') continue;
+    const line = text.slice(0, index).split(/\r\n|\r|\n/).length;
+    refuse(
+      'soap.malformed',
+      'The body is not well-formed XML: an ampersand starts no reference',
+      'Write it as &amp;.',
+      { line },
+    );
+  }
+}
+
 /** Reads a document, refusing what must not reach the XSD validator. */
 export function parseXml(text: string): XmlElement {
+  if (!/\S/.test(text)) refuse('soap.malformed', 'The body is empty', 'Send a SOAP 1.1 envelope.');
+  // Half a surrogate pair would have this parser and libxml2 see different documents.
+  if (!text.isWellFormed()) refuse('soap.encoding', 'The text is not valid Unicode', 'Send UTF-8.');
   const parser = new SaxesParser({ xmlns: true });
   const stack: XmlElement[] = [];
   let root: XmlElement | undefined;
@@ -37,6 +56,7 @@ export function parseXml(text: string): XmlElement {
   };
 
   parser.on('error', ({ message }) => {
+    refuseBareAmpersand(text.slice(0, parser.position));
     const cause = message.replace(/^\d+:\d+: |\.$/g, '').slice(0, 200);
     const open = stack.at(-1);
     refuse(
@@ -71,7 +91,7 @@ export function parseXml(text: string): XmlElement {
   parser.on('text', addText);
   parser.on('cdata', addText);
   parser.write(text).close();
-  return root ?? refuse('soap.malformed', 'The body is empty', 'Send a SOAP 1.1 envelope.');
+  return root ?? refuse('soap.malformed', 'The body has no element', 'Send a SOAP 1.1 envelope.');
 }
 
 export function attributeIn(element: XmlElement, namespace: string, name: string) {

@@ -95,18 +95,23 @@ export class Ledger implements BookReader {
     return new Map(rows.map((row) => [row.fingerprint, row.user_name]));
   }
 
-  /**
-   * Forgets every request and bid; transaction IDs are not used again.
-   * Does nothing, and returns false, if any was confirmed outside a sandbox.
-   */
-  async reset(): Promise<boolean> {
+  /** Whether anything was ever confirmed outside a sandbox. */
+  async hasRealBids(): Promise<boolean> {
     const real = await this.#db
       .selectFrom('journal')
       .select('id')
       .where((eb) => eb.and({ sandbox: 0, outcome: 'confirmed' }))
       .limit(1)
       .executeTakeFirst();
-    if (real) return false;
+    return real !== undefined;
+  }
+
+  /**
+   * Forgets every request and bid; transaction IDs are not used again.
+   * Does nothing, and returns false, if any was confirmed outside a sandbox.
+   */
+  async reset(): Promise<boolean> {
+    if (await this.hasRealBids()) return false;
     for (const table of ['in_force', 'changes', 'journal'] as const) {
       await this.#db.deleteFrom(table).execute();
     }
