@@ -3,5 +3,6 @@ export default {
   testPathIgnorePatterns: ['<rootDir>/test/interop/'],
   extensionsToTreatAsEsm: ['.ts'],
   transform: { '\\.ts$': ['@swc/jest', { jsc: { target: 'es2023' } }] },
+  maxWorkers: '100%',
   testTimeout: 30_000,
 };

@@ -10,6 +10,13 @@ const SIGNATURES: [RegExp, FileContent][] = [
   [/^\{\\rtf/, 'rtf'],
 ];
 
+const MAIN_STREAMS: [string, FileContent][] = [
+  ['WordDocument', 'doc'],
+  ['Workbook', 'xls'],
+  ['Book', 'xls'],
+  ['PowerPoint Document', 'ppt'],
+];
+
 const LARGEST_CONTENT_TYPES = 1024 * 1024;
 
 /** An Office Open XML package declares its main part's type, and whether that has macros. */
@@ -42,18 +49,18 @@ function packageContent(bytes: Buffer): FileContent {
 /** The older Office files are compound files, told apart by the names of their streams. */
 function compoundContent(bytes: Buffer): FileContent {
   // A directory entry is 128 bytes, aligned, and starts with its name.
-  const has = (name: string) => {
+  const positionOf = (name: string) => {
     const entry = Buffer.from(`${name}\0`, 'utf16le');
-    for (let at = bytes.indexOf(entry); at >= 0; at = bytes.indexOf(entry, at + 1)) {
-      if (at % 128 === 0) return true;
-    }
-    return false;
+    let at = bytes.indexOf(entry);
+    while (at >= 0 && at % 128 !== 0) at = bytes.indexOf(entry, at + 1);
+    return at;
   };
-  if (has('_VBA_PROJECT') || has('_VBA_PROJECT_CUR')) return 'macros';
-  // In this order, because a document or presentation may embed a workbook.
-  if (has('PowerPoint Document')) return 'ppt';
-  if (has('WordDocument')) return 'doc';
-  return has('Workbook') || has('Book') ? 'xls' : 'unknown';
+  if (positionOf('_VBA_PROJECT') >= 0 || positionOf('_VBA_PROJECT_CUR') >= 0) return 'macros';
+  // Office lists a file's own stream before those of the documents embedded in it.
+  const [first] = MAIN_STREAMS.map(([name, content]) => ({ at: positionOf(name), content }))
+    .filter(({ at }) => at >= 0)
+    .sort((a, b) => a.at - b.at);
+  return first?.content ?? 'unknown';
 }
 
 function isText(bytes: Buffer): boolean {

@@ -87,7 +87,7 @@ export function withAttachments(
 
 export function describeAttachment(
   entry: AttachmentEntry,
-  FileData: string | null = null,
+  FileData?: string | null,
 ): AttachmentOut {
   const { id, fileName, uploadedBy, uploadedAt } = entry;
   return {

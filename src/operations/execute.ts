@@ -40,7 +40,7 @@ function admit(
   verdict: Verdict,
 ): AnyPlan {
   const operation = OPERATIONS[name] as Operation<OperationName>;
-  if (operation.role === 'none') return operation.visit(message, visitor);
+  if (operation.role === 'none') return operation.visit(message, visitor, locate);
 
   const { registry, user } = visitor;
   const { party } = message;

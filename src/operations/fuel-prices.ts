@@ -48,7 +48,7 @@ function describe(
     WithdrawnHour: withdrawal ? formatInstant(withdrawal.hour) : null,
     WithdrawnAcceptedTime: withdrawal ? formatInstant(withdrawal.at) : null,
     Status: statusOf(value, from),
-    Attachments: { Attachment: value.attachments.map((entry) => describeAttachment(entry)) },
+    Attachments: { Attachment: value.attachments.map((entry) => describeAttachment(entry, null)) },
   };
 }
 
@@ -189,7 +189,12 @@ export const fuelPrices: OperationTable<
             hoursOf(QueryFilters.Day).flatMap((hour) => {
               const fact = adjustmentInForce(book, unit, fuel, hour, now);
               if (!fact) return [];
-              const { FPAID, EffectivePrice, Status } = describe(fact, now);
+              const { FPAID, EffectivePrice, Status: status } = describe(fact, now);
+              // Until its withdrawal is processed, it holds as it did.
+              const Status =
+                status === 'WithdrawnPending'
+                  ? statusOf({ ...fact.value, withdrawal: undefined }, now)
+                  : status;
               const price = {
                 EffectivePrice: EffectivePrice ?? undefined,
                 EffectivePriceIsIndex: EffectivePrice === null,

@@ -5,9 +5,12 @@ import type { OperationTable } from './operation.ts';
 export const messages: OperationTable<'GetMessages'> = {
   GetMessages: {
     role: 'none',
-    visit({ party, QueryFilters: filters }, { registry, user }) {
+    visit(message, { registry, user }, locate) {
+      const { party, QueryFilters: filters } = message;
       const asksPrivate = filters.some(({ MessageType }) => MessageType !== 'Public');
-      const participant = asksPrivate ? actingFor(registry, user, party) : undefined;
+      const participant = asksPrivate
+        ? actingFor(registry, user, party, () => locate(message))
+        : undefined;
       return {
         reads: [{ owner: 'market', kinds: ['Message'] }],
         answer(book) {

@@ -1,4 +1,5 @@
 import type { Book, Change, Owner, Selector } from '../market/book.ts';
+import type { Locate } from '../market/finding.ts';
 import type { Item } from '../market/items.ts';
 import type { Participant, Registry, Role, User } from '../market/registry.ts';
 import type { Message, OperationName, QueryName, Reply } from '../market/request.ts';
@@ -51,7 +52,7 @@ export type Operation<Name extends OperationName> =
   | {
       /** Open to every user, whatever `party` says. */
       role: 'none';
-      visit(message: Message<Name>, visitor: Visitor): Plan<Name>;
+      visit(message: Message<Name>, visitor: Visitor, locate: Locate): Plan<Name>;
     };
 
 export type OperationTable<Names extends OperationName> = { [Name in Names]: Operation<Name> };

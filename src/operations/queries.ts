@@ -76,7 +76,7 @@ export function queryHours<Name extends string, S extends Subject, Hour>(
       return values ? [{ ...values, time: formatInstant(hour) }] : [];
     });
     const named: Subject = subject;
-    const ShortName = 'asset' in named ? named.shortName : named.name;
+    const ShortName = 'asset' in named ? named.asset.name : named.name;
     return HourlyValues.length
       ? { day, ID: subject.id, HourlyProfile: { HourlyValues }, ShortName }
       : undefined;

@@ -146,6 +146,8 @@ function assetPlan<K extends AssetKind, Element extends Dated>(
     items.map((item) => item.day),
     1,
   );
+  // A detail's times are judged with the hourly ones of every day that it will hold on.
+  if (kind === 'ScheduleDetail') days.to = undefined;
   return {
     items: () => items as Item[],
     reads: [{ owner: caller.owner, kinds, subjects: idsOf(assets), ...days }],

@@ -112,8 +112,6 @@ async function listen(store: Store, options: ServeOptions): Promise<RunningMarke
   const reachable = host === '0.0.0.0' || host === '::' ? 'localhost' : host;
   const authority = `${isIPv6(reachable) ? `[${reachable}]` : reachable}:${(server.address() as AddressInfo).port}`;
   const url = `https://${authority}${SOAP_PATH}`;
-  // Another gateway may be serving this folder, and outlive this one.
-  const otherAddress = await readFile(folder.address, 'utf8').catch(() => undefined);
   await writeFile(folder.address, `${url}\n`).catch(onError);
 
   return {
@@ -126,9 +124,9 @@ async function listen(store: Store, options: ServeOptions): Promise<RunningMarke
       clearInterval(sweep);
       clearTimeout(patience);
       await store.close();
-      await (otherAddress
-        ? writeFile(folder.address, otherAddress)
-        : rm(folder.address, { force: true }));
+      // Another gateway may have started on this folder since.
+      const address = await readFile(folder.address, 'utf8').catch(() => '');
+      if (address.trim() === url) await rm(folder.address, { force: true });
     },
   };
 }

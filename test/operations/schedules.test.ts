@@ -192,7 +192,9 @@ describe.each([
       [5, second],
       [7, first],
     ].map(([hour, values]) => ({ time: at(hour), ...asText(values) }));
-    expect(await read(kind, MAIN)).toEqual([{ ...main, HourlyProfile: { HourlyValues } }]);
+    expect(await read(kind, MAIN)).toEqual([
+      { ...main, ShortName: 'DUAL', HourlyProfile: { HourlyValues } },
+    ]);
   });
 
   test('is narrowed by hour and by schedule, and holds for its day alone', async () => {

@@ -203,7 +203,7 @@ test('a request that is under way at the close is still answered', async () => {
 });
 
 // Last, since it leaves the market beyond resetting.
-test('a real market has no clock to set and no reset, even when later served as a sandbox', async () => {
+test('a real market has no clock to set and no reset, and cannot later be served as a sandbox', async () => {
   await start(false);
   try {
     expect((await setClock(at(8, TODAY)))[0]).toBe(403);
@@ -212,10 +212,8 @@ test('a real market has no clock to set and no reset, even when later served as 
     // A portfolio has no deadline, so the real time does not matter.
     const portfolio = '<SubmitPortfolio><Portfolio name="a" type="Pnode"/></SubmitPortfolio>';
     expect((await trader.send(portfolio)).reasons).toEqual([]);
-    await market.close();
-    await start(true);
-    expect((await api('POST', 'reset'))[0]).toBe(409);
   } finally {
     await market.close();
   }
+  await expect(start(true)).rejects.toThrow('has confirmed real bids, so it cannot be a sandbox');
 });

@@ -4,6 +4,7 @@ import { OFFER_KINDS, type EnergyOffer } from '../../src/market/kinds.ts';
 import { offerInForce } from '../../src/market/offer-in-force.ts';
 import { decimal, exceeds, type Decimal } from '../../src/market/quantity.ts';
 import { asThreshold, blendedReference, FEES } from '../../src/market/reference-levels.ts';
+import { ofSchedule } from '../../src/market/schedule.ts';
 import type { Instant } from '../../src/market/time.ts';
 import { energyWindow } from '../deadline/windows.ts';
 import { itemRule, valueRule } from '../rule.ts';
@@ -35,13 +36,22 @@ function intradayLimit(
   if (!book || hour === undefined || energyWindow(market, item.day) !== 'intraday')
     return undefined;
   const closing = offerInForce(book, item.asset, item.id, hour).prices?.value;
+  // No adjustment applied to a standing offer.
+  const wasHourly = book.hourly(ofSchedule('ScheduleBidHourly', item.id), hour) !== undefined;
   const atTheClose = { ...market, receivedAt: market.timeline(item.day).reofferClose };
   const then =
-    closing && referenceFor(item, closing, fee, adjuster(book, item.asset, hour, atTheClose));
+    closing &&
+    referenceFor(
+      item,
+      closing,
+      fee,
+      adjuster(book, item.asset, wasHourly ? hour : undefined, atTheClose),
+    );
   const now = referenceFor(item, offer, fee, adjuster(market.before, item.asset, hour, market));
   if (!closing || !then || !now) return undefined;
-  const atClose = closing[fee[0]].Cost;
-  if (now.eq(then)) return { atClose, limit: decimal(atClose) };
+  const isUnwaived = offer.UseStartupNoLoad && !closing.UseStartupNoLoad;
+  const atClose = isUnwaived ? '0' : closing[fee[0]].Cost;
+  if (isUnwaived || now.eq(then)) return { atClose, limit: decimal(atClose) };
   return then.isZero() ? undefined : { atClose, limit: asThreshold(now.times(atClose).div(then)) };
 }
 
@@ -93,7 +103,7 @@ export const intradayFee = itemRule({
         if (!allowed || !exceeds(offered.Cost, allowed.limit)) continue;
         report(
           `${nameOf(fee)} would be ${dollars(offered.Cost)}, and was ` +
-            `${dollars(allowed.atClose)} when the re-offer period closed`,
+            `${allowed.atClose === '0' ? 'waived or $0.00' : dollars(allowed.atClose)} when the re-offer period closed`,
           `With this fuel blend, offer at most ${centsWithin(allowed.limit)} for the hour.`,
           deleted ? element : offered,
         );

@@ -1,7 +1,10 @@
+import type { Book } from '../../src/market/book.ts';
 import { offerInForce } from '../../src/market/offer-in-force.ts';
 import { decimal, exceeds, sum, type Quantity } from '../../src/market/quantity.ts';
 import { physicalReference, type PhysicalField } from '../../src/market/reference-levels.ts';
 import type { Unit } from '../../src/market/registry.ts';
+import { formatInstant } from '../../src/market/time.ts';
+import type { ValueOf } from '../rule.ts';
 import { valueRule } from '../rule.ts';
 import { plain } from '../wording.ts';
 
@@ -44,6 +47,28 @@ export const timeThreshold = valueRule({
   },
 });
 
+/** The times that will hold together, whichever of the daily and the hourly came first. */
+function timesTogether(
+  { value, hour, item }: ValueOf<'ScheduleDetail' | 'ScheduleTimesHourly'>,
+  book: Book,
+) {
+  if (hour !== undefined) {
+    const { detail } = offerInForce(book, item.asset, item.id, hour);
+    return [{ offered: { ...detail?.value, ...value }, when: '' }];
+  }
+  const overrides = book
+    .all('ScheduleTimesHourly', item.subject)
+    .filter(
+      ({ key, hour = 0 }) =>
+        key === item.key && offerInForce(book, item.asset, item.id, hour).detail?.value === value,
+    )
+    .map((times) => ({
+      offered: { ...value, ...times.value },
+      when: ` with the times stored for ${formatInstant(times.hour ?? 0)}`,
+    }));
+  return [{ offered: value, when: '' }, ...overrides];
+}
+
 export const timeSumThreshold = valueRule({
   id: 'mitigation.time-sum',
   severity: 'error',
@@ -52,28 +77,29 @@ export const timeSumThreshold = valueRule({
     'For each start-up state, notification, start-up, minimum run and minimum down time ' +
     'total at most six hours above their references.',
   on: ['ScheduleDetail', 'ScheduleTimesHourly'],
-  check({ value, hour, item }, { registry, after }, report) {
-    const allowance = registry.parametersOn(item.day).timeSumThresholdHours;
-    const detail =
-      hour === undefined ? undefined : offerInForce(after, item.asset, item.id, hour).detail;
-    for (const state of STATES) {
-      const fields = [
-        `${state}NotifyTime`,
-        `${state}StartupTime`,
-        'MinRunTime',
-        'MinDownTime',
-      ] as const;
-      const times = compared(item.asset, { ...detail?.value, ...value }, fields);
-      if (times.length < fields.length) continue;
-      const total = sum(times.map((time) => time.value));
-      const reference = sum(times.map((time) => time.reference));
-      if (!exceeds(total, reference.plus(allowance))) continue;
-      report(
-        `${fields.join(' + ')} is ${plain(total)} h, more than ${allowance} h above the ` +
-          `${plain(reference)} h of their reference levels`,
-        `Bring the total to at most ${plain(reference.plus(allowance))} h.`,
-        fields[1],
-      );
+  check(entry, { registry, after }, report) {
+    const { asset, day } = entry.item;
+    const allowance = registry.parametersOn(day).timeSumThresholdHours;
+    for (const { offered, when } of timesTogether(entry, after)) {
+      for (const state of STATES) {
+        const fields = [
+          `${state}NotifyTime`,
+          `${state}StartupTime`,
+          'MinRunTime',
+          'MinDownTime',
+        ] as const;
+        const times = compared(asset, offered, fields);
+        if (times.length < fields.length) continue;
+        const total = sum(times.map((time) => time.value));
+        const reference = sum(times.map((time) => time.reference));
+        if (!exceeds(total, reference.plus(allowance))) continue;
+        report(
+          `${fields.join(' + ')} is ${plain(total)} h${when}, more than ${allowance} h above the ` +
+            `${plain(reference)} h of their reference levels`,
+          `Bring the total to at most ${plain(reference.plus(allowance))} h.`,
+          when ? 'MinRunTime' : fields[1],
+        );
+      }
     }
   },
 });
@@ -115,9 +141,10 @@ export const maximumThreshold = valueRule({
     for (const { field, value, reference } of compared(item.asset, offered, MAXIMUMS)) {
       const threshold = decimal(100).minus(percent).times(reference).div(100);
       if (threshold.lt(value) || !exceeds(reference, value)) continue;
+      const unit = field === 'MaxDailyStarts' ? '' : field === 'MaxDailyEnergy' ? ' MWh' : ' MW';
       report(
-        `${field} of ${value} is ${percent}% or more below its reference level of ${reference}`,
-        `The offer stands but may be mitigated; the threshold is ${plain(threshold)}.`,
+        `${field} of ${value}${unit} is ${percent}% or more below its reference level of ${reference}${unit}`,
+        `The offer stands but may be mitigated; the threshold is ${plain(threshold)}${unit}.`,
         field,
       );
     }

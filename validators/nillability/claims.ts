@@ -1,16 +1,21 @@
 import { claimsOf } from '../../src/market/claims.ts';
-import { valueRule } from '../rule.ts';
+import { itemRule, valueRule } from '../rule.ts';
 
-export const claimRequired = valueRule({
+export const claimRequired = itemRule({
   id: 'nil.claim-required',
   severity: 'error',
   clause: '5.3.1.4, 7.10.1.4',
   summary: 'A claim-capable asset states its claims in every hourly override.',
   on: ['UnitHourly', 'ARDHourly'],
-  check({ value, item: { asset } }, _market, report) {
-    for (const { claim } of claimsOf(asset)) {
-      if (value[claim] !== undefined) continue;
-      report(`${claim} is missing, and ${asset.name} is ${claim} capable`, `Give ${claim} in MW.`);
+  check({ asset, hours }, _market, report) {
+    for (const { element } of hours.filter(({ deleted }) => !deleted)) {
+      for (const { claim } of claimsOf(asset).filter(({ claim }) => !(claim in element))) {
+        report(
+          `${claim} is missing, and ${asset.name} is ${claim} capable`,
+          `Give ${claim} in MW.`,
+          element,
+        );
+      }
     }
   },
 });

@@ -57,7 +57,7 @@ export const scheduleIdMismatch = itemRule({
   summary: 'A schedID is that of an existing schedule, with the asset and type that are given.',
   on: SCHEDULES,
   check({ asset, type, schedID }, { before }, report) {
-    if (schedID === undefined) return;
+    if (schedID === undefined || type >= FIRST_COST_TYPE) return;
     if (schedID === scheduleId(asset.id, type) && scheduleExists(before, asset, schedID)) return;
     report(
       `${asset.name} has no schedule ${schedID} of type ${type}`,
