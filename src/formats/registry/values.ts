@@ -70,7 +70,6 @@ export function quantity(least: string, most: string, places: number) {
 export const count = (least: number, most: number) =>
   quantity(String(least), String(most), 0).transform(Number);
 
-/** A schedule's ID is its asset's × 100 plus its type, and must still be an exact number. */
 /** Short enough that the schedule and adjustment IDs made from it are exact. */
 export const id = count(1, 10 ** 9 - 1);
 
