@@ -15,7 +15,9 @@ function run(command) {
   if (status !== 0) process.exit(status ?? 1);
 }
 
-if (modified('node_modules/.package-lock.json') < modified('package-lock.json')) {
+// With --installed, npm itself is calling, at the end of an install.
+const isInstalled = process.argv.includes('--installed');
+if (!isInstalled && modified('node_modules/.package-lock.json') < modified('package-lock.json')) {
   console.log(
     'Installing dependencies. Compiling SQLite, where that is needed, takes a few minutes.',
   );

@@ -42,7 +42,7 @@ const FLAWED =
       .filter((file) => !/Response(-\d)?\.xml/.test(file) && !FLAWED.test(file))
       .map((file) => {
         try {
-          readRequest(enveloped(readFileSync(`${EXAMPLES}/${file}`, 'utf8')));
+          readRequest(enveloped(readFileSync(`${EXAMPLES}/${file}`, 'utf8')).text);
           return { file, rule: undefined };
         } catch (error) {
           return { file, rule: error.findings[0].rule };

@@ -7,8 +7,12 @@ import type { AssetKind, Item, ItemKind, Items, MarketView } from '../src/market
  */
 export type Report = (problem: string, remedy: string, at?: string | object) => void;
 
+/** What a rule relies on besides the message. The server has both; an offline check may not. */
+export type Need = 'registry' | 'time';
+
 interface Definition<K extends ItemKind, Subject> extends RuleDescription {
   on: readonly K[];
+  needs?: readonly Need[];
   check(subject: Subject, market: MarketView, report: Report): void;
 }
 
@@ -17,6 +21,7 @@ type Sink = (problem: string, remedy: string, element: object, field?: string) =
 /** A pure function of an item, the receipt time and a read-only view of the market. */
 export interface Rule extends RuleDescription {
   on: readonly ItemKind[];
+  needs?: readonly Need[];
   check(item: Item, market: MarketView, sink: Sink): void;
 }
 

@@ -9,10 +9,16 @@ for (const rule of RULES) {
 }
 
 /** Runs every rule on every item, and stops at none. */
-export function validate(items: readonly Item[], market: MarketView, locate: Locate): Finding[] {
+export function validate(
+  items: readonly Item[],
+  market: MarketView,
+  locate: Locate,
+  skip?: ReadonlySet<string>,
+): Finding[] {
   const findings: Finding[] = [];
   for (const item of items) {
     for (const rule of rulesByKind.get(item.kind) ?? []) {
+      if (skip?.has(rule.id)) continue;
       rule.check(item, market, (problem, remedy, element, field) => {
         const location = locate(element, field) ?? locate(item.element);
         findings.push({ rule: rule.id, severity: rule.severity, problem, remedy, ...location });

@@ -1,19 +1,21 @@
-// Writes the files that derive from the XSD. With --check, fails if any is stale instead.
+// Writes the files that derive from the XSD and the rules. With --check, fails if any is stale instead.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { format, resolveConfig } from 'prettier';
 import { readXsd } from './read-xsd.ts';
 import { messageTypes, schemaTable } from './typescript.ts';
 import { wsdl } from './wsdl.ts';
+import { ruleReference } from './rule-reference.ts';
 
 const schema = readXsd(readFileSync('xsd/eMktMessages.xsd', 'utf8'));
 const files = {
   'src/market/messages.generated.ts': messageTypes(schema),
   'src/soap/schema.generated.ts': schemaTable(schema),
   'wsdl/eMktMUI.wsdl': wsdl(schema),
+  'docs/rules.md': ruleReference(),
 };
 
 for (const [filepath, text] of Object.entries(files)) {
-  const wanted = filepath.endsWith('.wsdl')
+  const wanted = !filepath.endsWith('.ts')
     ? text
     : await format(text, { ...(await resolveConfig(filepath)), filepath });
   if (existsSync(filepath) && readFileSync(filepath, 'utf8') === wanted) continue;

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { DEMO_TIME, demoRegistry, populateDemo } from '../demo/demo.ts';
 import { marketFolder } from '../formats/market-folder.ts';
+import { SandboxClock } from '../market/clock.ts';
 import { packageFile } from '../package-files.ts';
 import { createMarket } from '../server/create-market.ts';
 import { serve } from '../server/serve.ts';
@@ -27,7 +28,8 @@ export async function run({ data, port }: { data: string; port?: number }): Prom
   const isNew = !existsSync(marketFolder(data).store);
   if (isNew) await createMarket(data, demoRegistry(), { populate: populateDemo });
 
-  const start = (on: number) => serve({ data, port: on, sandbox: true, at: Date.parse(DEMO_TIME) });
+  const start = (on: number) =>
+    serve({ data, port: on, clock: new SandboxClock(Date.parse(DEMO_TIME)) });
   const market = await start(port ?? DEFAULT_PORT).catch((error: unknown) => {
     if (port === undefined && (error as NodeJS.ErrnoException).code === 'EADDRINUSE')
       return start(0);

@@ -1,7 +1,6 @@
 import { readFile, stat } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
 import { decodeText } from '../formats/text.ts';
-import { RegistryError } from '../formats/registry/read-registry.ts';
 import { UsageError } from '../market/usage-error.ts';
 
 /** The bytes of a file that a user named, where `-` is standard input. */
@@ -19,9 +18,10 @@ export async function withRegistry<T>(
   try {
     return await use(decodeText(await readInput(file)));
   } catch (error) {
+    const { RegistryError } = await import('../formats/registry/read-registry.ts');
     if (!(error instanceof RegistryError)) throw error;
     const lines = error.problems.map(({ line, message }) => `${file}:${line}: ${message}`);
     const count = `${lines.length} problem${lines.length === 1 ? '' : 's'}`;
-    throw new UsageError(`${lines.join('\n')}\nThe registry has ${count}. Nothing was written.`);
+    throw new UsageError(`${lines.join('\n')}\nThe registry has ${count}.`);
   }
 }

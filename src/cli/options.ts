@@ -10,7 +10,7 @@ export function port(text: string): number {
 }
 
 export function instant(text: string): Instant {
-  const parsed = parseInstant(text);
+  const parsed = text === 'now' ? Date.now() : parseInstant(text);
   if (parsed !== undefined) return parsed;
   throw new InvalidArgumentError('Give a time with its offset, such as 2026-07-14T09:59:00-04:00.');
 }
@@ -22,3 +22,9 @@ export function httpsUrl(text: string): string {
 
 export const dataOption = () =>
   new Option('--data <dir>', "the market's folder").env('BIDGATE_DATA');
+
+export function formatOption(...formats: [string, ...string[]]): Option {
+  return new Option('--format <format>', 'how to print the result')
+    .choices(formats)
+    .default(formats[0]);
+}

@@ -1,9 +1,15 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { credentialsOf, exchange, type HttpReply } from '../client/transport.ts';
-import { decodeXmlFile } from '../soap/decode.ts';
+import {
+  causeOf,
+  credentialsOf,
+  exchange,
+  soapHeaders,
+  type HttpReply,
+} from '../client/transport.ts';
 import { marketFolder } from '../formats/market-folder.ts';
 import { UsageError } from '../market/usage-error.ts';
 import { enveloped } from '../soap/bare-message.ts';
+import { decodeXmlFile } from '../soap/decode.ts';
 import { readInput } from './files.ts';
 
 interface Options {
@@ -23,21 +29,15 @@ function addressOf(data: string): string {
 }
 
 export async function sendFile(file: string, options: Options): Promise<HttpReply> {
-  const { as: user, data, dryRun, idempotencyKey } = options;
-  const body = enveloped(decodeXmlFile(await readInput(file)));
+  const { as: user, data } = options;
+  const { text: body } = enveloped(decodeXmlFile(await readInput(file)));
   const credentials = credentialsOf(data, user);
   const url = options.url ?? addressOf(data);
-  const headers = {
-    'Content-Type': 'text/xml; charset=utf-8',
-    SOAPAction: '""',
-    ...(dryRun && { 'Bidgate-Dry-Run': 'true' }),
-    ...(idempotencyKey !== undefined && { 'Idempotency-Key': idempotencyKey }),
-  };
+  const headers = soapHeaders(options);
   try {
     return await exchange(url, credentials, { headers, body });
   } catch (error) {
-    const { message, code } = error as NodeJS.ErrnoException;
-    throw new UsageError(`No reply from ${url}: ${message || (code ?? '')}.`, { cause: error });
+    throw new UsageError(`No reply from ${url}: ${causeOf(error)}.`, { cause: error });
   }
 }
 

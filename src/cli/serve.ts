@@ -1,3 +1,5 @@
+import { SandboxClock } from '../market/clock.ts';
+import type { Instant } from '../market/time.ts';
 import { UsageError } from '../market/usage-error.ts';
 import { serve, type RunningMarket, type ServeOptions } from '../server/serve.ts';
 
@@ -8,11 +10,19 @@ export function closeOnSignal(market: RunningMarket): void {
   process.on('SIGINT', close).on('SIGTERM', close);
 }
 
-export async function run(options: ServeOptions): Promise<void> {
+interface Options extends ServeOptions {
+  sandbox?: boolean;
+  at?: Instant;
+}
+
+export async function run(options: Options): Promise<void> {
   if (options.at !== undefined && !options.sandbox) {
     throw new UsageError('Only a sandbox has a clock to set: add --sandbox, or leave out --at.');
   }
-  const market = await serve(options);
+  const market = await serve({
+    ...options,
+    clock: options.sandbox ? new SandboxClock(options.at) : undefined,
+  });
   closeOnSignal(market);
   console.log(`Serving ${options.data}${options.sandbox ? ' as a sandbox' : ''} at ${market.url}`);
 }

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, readdirSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import type { IncomingHttpHeaders, OutgoingHttpHeaders } from 'node:http';
 import { request, type RequestOptions } from 'node:https';
 import { buffer } from 'node:stream/consumers';
@@ -6,8 +6,8 @@ import { marketFolder } from '../formats/market-folder.ts';
 import { listed, quoted } from '../market/finding.ts';
 import { UsageError } from '../market/usage-error.ts';
 
-/** In PEM. */
-export type Credentials = Pick<RequestOptions, 'ca' | 'cert' | 'key'>;
+/** `cert` and `key` in PEM, or `pfx` with its `passphrase`. */
+export type Credentials = Pick<RequestOptions, 'ca' | 'cert' | 'key' | 'pfx' | 'passphrase'>;
 
 export interface HttpReply {
   status: number;
@@ -57,4 +57,23 @@ export function exchange(
       .on('error', reject)
       .end(body);
   });
+}
+
+export function soapHeaders(extensions: {
+  dryRun?: boolean | undefined;
+  idempotencyKey?: string | undefined;
+}): OutgoingHttpHeaders {
+  const { dryRun, idempotencyKey } = extensions;
+  return {
+    'Content-Type': 'text/xml; charset=utf-8',
+    SOAPAction: '""',
+    ...(dryRun && { 'Bidgate-Dry-Run': 'true' }),
+    ...(idempotencyKey !== undefined && { 'Idempotency-Key': idempotencyKey }),
+  };
+}
+
+/** Why an exchange failed. A refused connection to a name with two addresses has only a code. */
+export function causeOf(error: unknown): string {
+  const { name, message, code = '' } = error as NodeJS.ErrnoException;
+  return name === 'AbortError' ? 'it timed out' : message.trim() || code;
 }

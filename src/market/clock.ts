@@ -12,6 +12,10 @@ export class SandboxClock implements Clock {
   /** The real time at which it was set, or undefined while it is held. */
   #runningSince: Instant | undefined = 0;
 
+  constructor(heldAt?: Instant) {
+    if (heldAt !== undefined) this.set(heldAt);
+  }
+
   get running(): boolean {
     return this.#runningSince !== undefined;
   }

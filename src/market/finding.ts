@@ -12,6 +12,8 @@ export interface RuleDescription {
 
 export interface Location {
   line: number;
+  /** Of the element's start, in the text that was parsed. */
+  offset?: number;
   /** The path to the element, which helps when a message is all on one line. */
   place?: string;
 }

@@ -128,6 +128,8 @@ export interface LoadResponseAsset extends RegisteredAsset {
 
 export type Asset = Unit | Ard | Atrr | LoadResponseAsset;
 
+export type AssetOfKind<K extends Asset['kind']> = Extract<Asset, { kind: K }>;
+
 export interface RegistryContents {
   rules: readonly ParameterChange[];
   /** By month, as `yyyy-mm`. */
@@ -179,6 +181,23 @@ export class Registry {
     const node = this.nodes.get(id);
     if (!node) throw new Error(`Node ${id} is not in the registry.`);
     return node;
+  }
+
+  /** Undefined alike for an unknown asset, another's, and one of another kind. */
+  assetOf<K extends Asset['kind']>(
+    owner: Participant,
+    kinds: readonly K[],
+    id: number,
+  ): AssetOfKind<K> | undefined {
+    const asset = this.assets.get(id);
+    const fits = asset?.participant === owner.id && kinds.some((kind) => kind === asset.kind);
+    return fits ? (asset as AssetOfKind<K>) : undefined;
+  }
+
+  loadResponseAssetOf(owner: Participant, name: string): LoadResponseAsset | undefined {
+    return this.assetsOf(owner)
+      .filter((asset) => asset.kind === 'loadResponse')
+      .find((asset) => asset.name === name);
   }
 
   assetsOf(participant: Participant): Asset[] {

@@ -1,4 +1,5 @@
 import { DateTime, IANAZone } from 'luxon';
+import { UsageError } from './usage-error.ts';
 
 /** A market day, as `yyyy-mm-dd`. Days compare as text. */
 export type Day = string;
@@ -96,4 +97,15 @@ export function inForceOn<T extends { from: Day }>(entries: readonly T[], day: D
     if (entry.from <= day && (found === undefined || entry.from >= found.from)) found = entry;
   }
   return found;
+}
+
+/** A time as a caller of the library may give it. Text needs an offset. */
+export type Time = string | Instant | Date;
+
+export function toInstant(time: Time): Instant {
+  const instant = typeof time === 'string' ? parseInstant(time) : Number(time);
+  if (instant !== undefined && Number.isFinite(instant)) return instant;
+  throw new UsageError(
+    `"${String(time)}" is not a time with an offset, such as 2026-07-14T09:59:00-04:00.`,
+  );
 }

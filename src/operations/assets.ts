@@ -10,23 +10,13 @@ import {
   UNIT_KINDS,
   type Kind,
 } from '../market/kinds.ts';
-import type { Asset } from '../market/registry.ts';
+import type { Asset, AssetOfKind } from '../market/registry.ts';
 import { assetIdOf, schedulesOf, type Schedule, type ScheduledAsset } from '../market/schedule.ts';
 import type { Day } from '../market/time.ts';
 import type { Caller } from './operation.ts';
 
 export type Family = ScheduledAsset['kind'];
-type Of<F extends Asset['kind']> = Extract<Asset, { kind: F }>;
-
-function ownAsset<F extends Asset['kind']>(
-  caller: Caller,
-  families: readonly F[],
-  id: number,
-): Of<F> | undefined {
-  const asset = caller.registry.assets.get(id);
-  const isOwn = asset?.participant === caller.participant.id && isOneOf(families, asset.kind);
-  return isOwn ? (asset as Of<F>) : undefined;
-}
+type Of<F extends Family> = AssetOfKind<F>;
 
 export function claimAsset<F extends Family>(
   caller: Caller,
@@ -35,7 +25,7 @@ export function claimAsset<F extends Family>(
   element: object,
   field?: string,
 ): Of<F> | undefined {
-  const asset = ownAsset(caller, [family], id);
+  const asset = caller.registry.assetOf(caller.participant, [family], id);
   const { noun, defaults } = FAMILIES[family];
   if (!asset) caller.deny(`${noun} ${id}`, `Get${defaults} lists those it has.`, element, field);
   return asset;
@@ -48,7 +38,7 @@ export function claimSchedule<F extends Family>(
   element: object,
   field?: string,
 ): Of<F> | undefined {
-  const asset = ownAsset(caller, [family], assetIdOf(id));
+  const asset = caller.registry.assetOf(caller.participant, [family], assetIdOf(id));
   const { noun, schedule } = FAMILIES[family];
   const remedy = `A schedule's ID is its ${noun}'s ID * 100 + its type; Get${schedule} lists them.`;
   if (!asset) caller.deny(`${noun} with a schedule ${id}`, remedy, element, field);
@@ -65,7 +55,7 @@ export function claimTarget<K extends AssetKind>(
   element: object,
 ) {
   if (isOneOf(REGULATION_KINDS, kind)) {
-    const asset = ownAsset(caller, ['unit', 'atrr'], id);
+    const asset = caller.registry.assetOf(caller.participant, ['unit', 'atrr'], id);
     if (!asset)
       caller.deny(`unit or ATRR ${id}`, 'GetRegOffer lists its regulation resources.', element);
     return asset as AssetOf<K> | undefined;

@@ -26,7 +26,7 @@ export interface Verdict {
   /** In the order of the message. */
   findings: Finding[];
   /** A query's reply, unless it is refused. */
-  answer?: object;
+  answer?: () => object;
   /** What a submission changes, unless it is refused. */
   write?: { owner: Owner; changes: Change[] };
 }
@@ -79,7 +79,13 @@ async function closingBooks(
   return books;
 }
 
-async function judge(request: Request, visitor: Visitor, reader: BookReader, verdict: Verdict) {
+async function judge(
+  request: Request,
+  visitor: Visitor,
+  reader: BookReader,
+  verdict: Verdict,
+  skip?: ReadonlySet<string>,
+) {
   const plan = admit(request, visitor, verdict);
   const { registry, today } = visitor;
   const before = await reader.read([
@@ -91,9 +97,10 @@ async function judge(request: Request, visitor: Visitor, reader: BookReader, ver
     timeline: (day) => timelineOf(registry, day, before.record(ofDay('DayStatus', day))?.value),
   };
 
-  const { participant, findings } = verdict;
+  const { participant } = verdict;
   const changes = 'changes' in plan ? plan.changes(before) : [];
   const items = plan.items?.(before) ?? [];
+  const findings = (verdict.findings = verdict.findings.filter(({ rule }) => !skip?.has(rule)));
   if (participant && items.length) {
     const closing = await closingBooks(plan, items, moment, reader);
     const after = before.with(changes);
@@ -104,12 +111,12 @@ async function judge(request: Request, visitor: Visitor, reader: BookReader, ver
       after,
       atReofferClose: (day) => closing.get(day),
     };
-    for (const finding of validate(items, market, request.locate)) findings.push(finding);
+    for (const finding of validate(items, market, request.locate, skip)) findings.push(finding);
   }
   if (findings.some(isError)) return;
 
   if ('answer' in plan) {
-    verdict.answer = plan.answer(before, moment);
+    verdict.answer = () => plan.answer(before, moment);
     return;
   }
   const owner = plan.owner ?? (participant && participantOwner(participant));
@@ -117,19 +124,23 @@ async function judge(request: Request, visitor: Visitor, reader: BookReader, ver
   verdict.write = { owner, changes };
 }
 
-/** Authorizes, validates and answers a request. It only reads: storing is up to the caller. */
+/**
+ * Authorizes, validates and answers a request. It only reads: storing is up to the caller.
+ * `skip` names the rules that an offline check cannot run.
+ */
 export async function execute(
   request: Request,
   arrival: Omit<Visitor, 'today'>,
   reader: BookReader,
+  skip?: ReadonlySet<string>,
 ): Promise<Verdict> {
   const verdict: Verdict = { findings: [] };
   try {
-    await judge(request, { ...arrival, today: dayOf(arrival.receivedAt) }, reader, verdict);
+    await judge(request, { ...arrival, today: dayOf(arrival.receivedAt) }, reader, verdict, skip);
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     verdict.findings.push(...error.findings);
   }
-  verdict.findings.sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
+  verdict.findings.sort((a, b) => (a.offset ?? 0) - (b.offset ?? 0));
   return verdict;
 }

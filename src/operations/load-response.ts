@@ -12,18 +12,15 @@ function claimByName(
   element: object,
   field?: string,
 ): LoadResponseAsset[] {
-  const assets = caller.registry
-    .assetsOf(caller.participant)
-    .filter((asset) => asset.kind === 'loadResponse');
-  const named = assets.filter((asset) => asset.name === name);
-  if (named.length === 0) {
-    const remedy = `Give the asset's registered name.${didYouMean(
-      name,
-      assets.map((asset) => asset.name),
-    )}`;
-    caller.deny(`load response asset ${quoted(name)}`, remedy, element, field);
-  }
-  return named;
+  const { registry, participant } = caller;
+  const asset = registry.loadResponseAssetOf(participant, name);
+  if (asset) return [asset];
+  const names = registry
+    .assetsOf(participant)
+    .flatMap((each) => (each.kind === 'loadResponse' ? each.name : []));
+  const remedy = `Give the asset's registered name.${didYouMean(name, names)}`;
+  caller.deny(`load response asset ${quoted(name)}`, remedy, element, field);
+  return [];
 }
 
 function load({ owner }: Caller, assets: readonly LoadResponseAsset[]): Selector[] {

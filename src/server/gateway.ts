@@ -59,7 +59,7 @@ function reply(operation: OperationName, message: object): Answer {
   if (operation !== 'GetFuelPriceAdjustmentAttachmentData')
     return { status: 200, body: writeEnvelope(name, message) };
   const mtom = new PackageWriter();
-  return { status: 200, ...mtom.pack(writeEnvelope(name, message, mtom.include)) };
+  return { status: 200, ...mtom.pack(writeEnvelope(name, message, { include: mtom.include })) };
 }
 
 function confirmOrRefuse(
@@ -167,7 +167,7 @@ export class Gateway {
       findings,
       idempotency,
     });
-    if (answer) return reply(operation, answer);
+    if (answer) return reply(operation, answer());
     if (write && !dryRun) await ledger.write(write.owner, id, write.changes);
     return confirmOrRefuse(operation, `${dryRun ? 'dry-run-' : ''}${id}`, findings);
   }

@@ -1,5 +1,4 @@
 import { once } from 'node:events';
-import { existsSync } from 'node:fs';
 import { readFile, rm, writeFile } from 'node:fs/promises';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { createServer } from 'node:https';
@@ -7,14 +6,14 @@ import { isIPv6, type AddressInfo } from 'node:net';
 import type { TLSSocket } from 'node:tls';
 import { marketFolder } from '../formats/market-folder.ts';
 import { readRegistry } from '../formats/registry/read-registry.ts';
+import type { Clock } from '../market/clock.ts';
 import { REAL_CLOCK, SandboxClock } from '../market/clock.ts';
 import { gateFinding } from '../market/refusal.ts';
-import type { User } from '../market/registry.ts';
-import type { Instant } from '../market/time.ts';
-import { UsageError } from '../market/usage-error.ts';
+import type { Registry, User } from '../market/registry.ts';
 import { operatorApi } from '../operator/api.ts';
 import { writeFault } from '../soap/write-message.ts';
-import { Store } from '../store/store.ts';
+import { openMarketStore } from '../store/open-market.ts';
+import type { Store } from '../store/store.ts';
 import { Gateway } from './gateway.ts';
 import { respond, TEXT, XML } from './respond.ts';
 import { SOAP_PATH, soapRoute } from './soap-route.ts';
@@ -25,15 +24,16 @@ export interface ServeOptions {
   host?: string;
   /** 0 takes any free port. */
   port: number;
-  sandbox?: boolean;
-  /** Where a sandbox's clock stands at the start, if not at the real time. */
-  at?: Instant | undefined;
+  /** A sandbox is a market with a sandbox clock. */
+  clock?: Clock;
   onError?: (error: unknown) => void;
 }
 
 export interface RunningMarket {
   /** The SOAP endpoint. */
   url: string;
+  registry: Registry;
+  store: Store;
   /** Answers the requests that have arrived, then stops. */
   close(): Promise<void>;
 }
@@ -49,12 +49,11 @@ const NO_CERTIFICATE = writeFault([
 ]);
 
 async function listen(store: Store, options: ServeOptions): Promise<RunningMarket> {
-  const { host = '127.0.0.1', port, sandbox = false, at, onError = console.error } = options;
+  const { host = '127.0.0.1', port, clock = REAL_CLOCK, onError = console.error } = options;
   const folder = marketFolder(options.data);
   const registry = readRegistry(await store.transact((ledger) => ledger.registrySource()));
   const holders = await store.transact((ledger) => ledger.certificateHolders());
-  const clock = sandbox ? new SandboxClock() : REAL_CLOCK;
-  if (clock instanceof SandboxClock && at !== undefined) clock.set(at);
+  const sandbox = clock instanceof SandboxClock;
   const soap = soapRoute(new Gateway({ registry, store, sandbox, onError }), clock);
   const api = operatorApi({ clock, store, onError });
 
@@ -110,6 +109,8 @@ async function listen(store: Store, options: ServeOptions): Promise<RunningMarke
 
   return {
     url,
+    registry,
+    store,
     async close() {
       const closed = once(server.close(), 'close');
       const sweep = setInterval(() => server.closeIdleConnections(), 50);
@@ -123,14 +124,8 @@ async function listen(store: Store, options: ServeOptions): Promise<RunningMarke
   };
 }
 
-export async function openStore(data: string): Promise<Store> {
-  const { store } = marketFolder(data);
-  if (existsSync(store)) return Store.open(store);
-  throw new UsageError(`${data} is not a market. Make one with: bidgate init DIR --registry FILE`);
-}
-
 export async function serve(options: ServeOptions): Promise<RunningMarket> {
-  const store = await openStore(options.data);
+  const store = await openMarketStore(options.data);
   try {
     return await listen(store, options);
   } catch (error) {

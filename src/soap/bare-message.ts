@@ -1,18 +1,18 @@
-import { MESSAGES_NAMESPACE, SOAP_NAMESPACE, XSI_NAMESPACE } from './namespaces.ts';
 import { withoutDeclaration } from './decode.ts';
+import { MESSAGES_NAMESPACE, SOAP_NAMESPACE, XSI_NAMESPACE } from './namespaces.ts';
+
+const OPENING =
+  `<soap:Envelope xmlns:soap="${SOAP_NAMESPACE}" xmlns:xsi="${XSI_NAMESPACE}" ` +
+  `xmlns="${MESSAGES_NAMESPACE}" xmlns:mes="${MESSAGES_NAMESPACE}"><soap:Body>`;
 
 /**
  * Puts a message that has no envelope in one, as the specification prints its samples:
- * the namespaces may be left out too. Line numbers stay as they were.
+ * the namespaces may be left out too. Line numbers stay as they were; offsets grow by `shift`.
  */
-export function enveloped(text: string): string {
-  const content = withoutDeclaration(text);
-  const wrapped =
-    `<soap:Envelope xmlns:soap="${SOAP_NAMESPACE}" xmlns:xsi="${XSI_NAMESPACE}" ` +
-    `xmlns="${MESSAGES_NAMESPACE}" xmlns:mes="${MESSAGES_NAMESPACE}">` +
-    `<soap:Body>${content}</soap:Body></soap:Envelope>`;
+export function enveloped(xml: string): { text: string; shift: number } {
+  const content = withoutDeclaration(xml);
   const root = /<([^\s?!/>]+)/.exec(content.replace(/<!--.*?-->/gs, ''))?.[1];
   if (root === undefined || /(^|:)Envelope$/.test(root) || /^\s*<!DOCTYPE/.test(content))
-    return content;
-  return wrapped;
+    return { text: content, shift: 0 };
+  return { text: `${OPENING}${content}</soap:Body></soap:Envelope>`, shift: OPENING.length };
 }

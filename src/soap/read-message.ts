@@ -6,7 +6,7 @@ import type { Field } from './schema.ts';
 import { complexType, describeType, fieldNamed, simpleType } from './types.ts';
 import { attributeIn, locationOf, type XmlElement } from './xml-tree.ts';
 
-/** Turns a schema-valid element into plain data of its generated type. */
+/** Turns an element into plain data of its generated type. */
 export function readMessage(root: XmlElement): { message: object; locate: Locate } {
   const sources = new Map<object, XmlElement>();
 
@@ -62,7 +62,8 @@ export function readMessage(root: XmlElement): { message: object; locate: Locate
     for (const { name, max } of type.elements) if (max !== 1) data[name] = [];
     for (const child of element.children) {
       const declared = fieldNamed(type.elements, child.name);
-      if (!declared) throw new Error(`${child.name} passed the XSD but is not in its table.`);
+      // Only a reply can have one, from a gateway whose schema is newer than ours.
+      if (!declared) continue;
       const value = readElement(child, declared);
       if (declared.max === 1) data[child.name] = value;
       else (data[child.name] as unknown[]).push(value);

@@ -1,5 +1,7 @@
-import { reasonOf, type Finding } from '../market/finding.ts';
+import { quoted, reasonOf, type Finding } from '../market/finding.ts';
+import { didYouMean } from '../market/near-miss.ts';
 import { MESSAGES_NAMESPACE, SOAP_NAMESPACE, XSI_NAMESPACE } from './namespaces.ts';
+import type { ComplexType } from './schema.ts';
 import { complexType } from './types.ts';
 
 const ENTITIES: Partial<Record<string, string>> = {
@@ -22,42 +24,60 @@ export function escapeXml(text: string): string {
 
 const writeValue = (value: unknown) => escapeXml(String(value));
 
-/** Gives the content of a binary element, when that is not to be inline. */
-type Include = (base64: string) => string;
+interface WriteOptions {
+  /** Gives the content of a binary element, when that is not to be inline. */
+  include?: (base64: string) => string;
+  /** Throws on a property that the XSD does not declare, instead of leaving it out. */
+  strict?: boolean;
+}
+
+function refuseUndeclared(name: string, data: object, { attributes, elements }: ComplexType): void {
+  const declared = [...attributes, ...elements].map((field) => field.name);
+  const unknown = Object.keys(data).find((key) => !declared.includes(key));
+  if (unknown !== undefined)
+    throw new TypeError(`${name} has no ${quoted(unknown)}.${didYouMean(unknown, declared)}`);
+}
 
 function writeElement(
   name: string,
   type: string,
   value: unknown,
   indent: string,
-  include?: Include,
+  options: WriteOptions,
   xmlns = '',
 ): string {
   if (value === null) return `${indent}<${name} xsi:nil="true"/>`;
+  const { include, strict } = options;
   if (include && type === 'base64Binary')
     return `${indent}<${name}>${include(value as string)}</${name}>`;
   const fields = complexType(type);
   if (!fields) return `${indent}<${name}>${writeValue(value).replaceAll('&quot;', '"')}</${name}>`;
 
+  if (strict) refuseUndeclared(name, value as object, fields);
   const data = value as Record<string, unknown>;
   let tag = name + xmlns;
   for (const { name: attribute } of fields.attributes) {
-    if (data[attribute] !== undefined) tag += ` ${attribute}="${writeValue(data[attribute])}"`;
+    if (data[attribute] != null) tag += ` ${attribute}="${writeValue(data[attribute])}"`;
   }
   let content = '';
   for (const field of fields.elements) {
     const child = data[field.name];
     if (child === undefined) continue;
     for (const each of Array.isArray(child) ? (child as unknown[]) : [child]) {
-      content += writeElement(field.name, field.type, each, `${indent}  `, include);
+      content += writeElement(field.name, field.type, each, `${indent}  `, options);
     }
   }
   return content ? `${indent}<${tag}>${content}${indent}</${name}>` : `${indent}<${tag}/>`;
 }
 
 /** Writes what the XSD declares, in its order, and nothing else that the data may carry. */
-function writeMessage(name: string, message: object, indent: string, include?: Include): string {
-  return writeElement(name, name, message, indent, include, ` xmlns="${MESSAGES_NAMESPACE}"`);
+function writeMessage(
+  name: string,
+  message: object,
+  indent: string,
+  options: WriteOptions = {},
+): string {
+  return writeElement(name, name, message, indent, options, ` xmlns="${MESSAGES_NAMESPACE}"`);
 }
 
 function inEnvelope(body: string): string {
@@ -69,8 +89,8 @@ function inEnvelope(body: string): string {
 `;
 }
 
-export function writeEnvelope(name: string, message: object, include?: Include): string {
-  return inEnvelope(writeMessage(name, message, '\n    ', include));
+export function writeEnvelope(name: string, message: object, options: WriteOptions = {}): string {
+  return inEnvelope(writeMessage(name, message, '\n    ', options));
 }
 
 const FAULT_CODES: Partial<Record<string, string>> = {

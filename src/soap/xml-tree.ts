@@ -12,19 +12,21 @@ export interface XmlElement {
   text: string;
   parent: XmlElement | undefined;
   line: number;
+  offset: number;
 }
 
 /** The largest valid message is 9 deep with 460,000 elements; signed headers go deeper. */
 export const XML_LIMITS = { depth: 32, elements: 500_000, children: 5_000, attributes: 64 };
 
 /** Reads a document, refusing what must not reach the XSD validator. */
-export function parseXml(text: string): XmlElement {
+export function parseXml(text: string, limits = XML_LIMITS): XmlElement {
   const parser = new SaxesParser({ xmlns: true });
   const stack: XmlElement[] = [];
   let root: XmlElement | undefined;
   let elements = 0;
   let attributes = 0;
   let line = 1;
+  let offset = 0;
 
   const bound = (count: number, limit: number, what: string) => {
     if (count <= limit) return;
@@ -45,7 +47,13 @@ export function parseXml(text: string): XmlElement {
       open
         ? `Correct the XML in or after <${open.name}> on line ${open.line}.`
         : 'Correct the XML.',
-      { line: parser.line, place: `column ${parser.column}` },
+      parser.column
+        ? {
+            line: parser.line,
+            offset: Math.min(parser.position, text.length) - 1,
+            place: `column ${parser.column}`,
+          }
+        : { line: parser.line },
     );
   });
   parser.on('doctype', () => {
@@ -55,17 +63,28 @@ export function parseXml(text: string): XmlElement {
   parser.on('opentagstart', () => {
     // The parser has read one character past the name, which may be a line break.
     line = parser.column === 0 ? parser.line - 1 : parser.line;
+    offset = text.lastIndexOf('<', parser.position - 2);
     attributes = 0;
   });
-  parser.on('attribute', () => bound(++attributes, XML_LIMITS.attributes, 'attributes on a tag'));
+  parser.on('attribute', () => bound(++attributes, limits.attributes, 'attributes on a tag'));
   parser.on('opentag', (tag) => {
     const parent = stack.at(-1);
     const { prefix, local: name, uri: namespace, attributes } = tag;
-    const element = { prefix, name, namespace, attributes, children: [], text: '', parent, line };
+    const element = {
+      prefix,
+      name,
+      namespace,
+      attributes,
+      children: [],
+      text: '',
+      parent,
+      line,
+      offset,
+    };
     root ??= element;
-    bound(parent?.children.push(element) ?? 0, XML_LIMITS.children, 'children in an element');
-    bound(stack.push(element), XML_LIMITS.depth, 'levels of elements');
-    bound(++elements, XML_LIMITS.elements, 'elements');
+    bound(parent?.children.push(element) ?? 0, limits.children, 'children in an element');
+    bound(stack.push(element), limits.depth, 'levels of elements');
+    bound(++elements, limits.elements, 'elements');
   });
   parser.on('closetag', () => stack.pop());
   parser.on('text', addText);
@@ -98,5 +117,5 @@ export function locationOf(element: XmlElement, message: XmlElement): Location {
     const isWrapper = at.name === 'HourlyProfile' || at.name === 'PriceCurve';
     if (at === element || !isWrapper) path.unshift(label(at));
   }
-  return { line: element.line, place: path.join('/') || message.name };
+  return { line: element.line, offset: element.offset, place: path.join('/') || message.name };
 }

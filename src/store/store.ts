@@ -10,6 +10,11 @@ interface Job {
   reject(error: unknown): void;
 }
 
+export interface StoreOptions {
+  /** Neither writes nor waits for a writer. */
+  readOnly?: boolean;
+}
+
 /** Bounds how long the first of a group waits for its commit. */
 const JOBS_PER_COMMIT = 32;
 
@@ -24,21 +29,24 @@ export class Store {
   readonly #waiting: Job[] = [];
   #draining: Promise<void> | undefined;
 
-  private constructor(sqlite: Database.Database) {
+  readonly #readOnly: boolean;
+
+  private constructor(sqlite: Database.Database, readOnly: boolean) {
+    this.#readOnly = readOnly;
     this.#sqlite = sqlite;
     this.#db = new Kysely({ dialect: new SqliteDialect({ database: sqlite }) });
     this.#ledger = new Ledger(this.#db);
   }
 
   /** Creates the file if need be. `:memory:` gives a store that lasts until it is closed. */
-  static async open(path: string): Promise<Store> {
+  static async open(path: string, { readOnly = false }: StoreOptions = {}): Promise<Store> {
     const sqlite = new Database(path);
     try {
-      sqlite.pragma('journal_mode = WAL');
+      sqlite.pragma(readOnly ? 'query_only = ON' : 'journal_mode = WAL');
       sqlite.pragma('synchronous = FULL');
       // macOS flushes the drive's own cache only when asked.
       sqlite.pragma('fullfsync = ON');
-      const store = new Store(sqlite);
+      const store = new Store(sqlite, readOnly);
       await store.transact(() => migrate(store.#db));
       return store;
     } catch (error) {
@@ -81,7 +89,7 @@ export class Store {
   async #commit(jobs: readonly Job[]): Promise<(() => void)[]> {
     const settlements: (() => void)[] = [];
     // Immediate, so that another process cannot write between a check and its commit.
-    this.#sqlite.exec('BEGIN IMMEDIATE');
+    this.#sqlite.exec(this.#readOnly ? 'BEGIN' : 'BEGIN IMMEDIATE');
     try {
       for (const job of jobs) {
         this.#sqlite.exec('SAVEPOINT job');

@@ -49,7 +49,7 @@ export async function openMarket(editRegistry) {
 
   /** Sends bare XML, or a message as data: `{ GetUnit: { QueryFilters: { Day } } }`. */
   function send(message, arrival) {
-    if (typeof message === 'string') return post(enveloped(message), arrival);
+    if (typeof message === 'string') return post(enveloped(message).text, arrival);
     return post(writeEnvelope(...Object.entries(message)[0]), arrival);
   }
 

@@ -21,6 +21,7 @@ export const pastDay = itemRule({
   clause: '3.2',
   summary: 'A past market day never changes.',
   on: [...ENERGY_KINDS, ...REGULATION_KINDS],
+  needs: ['time'],
   check({ day }, { today }, report) {
     if (day >= today) return;
     report(`The market day ${day} is over: today is ${today}`, 'Submit for a day still to come.');
@@ -33,6 +34,7 @@ export const tooFarAhead = itemRule({
   clause: '3.2.1',
   summary: 'A market day opens ten days ahead.',
   on: [...ENERGY_KINDS, ...REGULATION_KINDS],
+  needs: ['time'],
   check({ day }, market, report) {
     const last = lastOpenDay(market);
     if (day <= last) return;
@@ -46,6 +48,7 @@ export const dayAheadClosed = itemRule({
   clause: '3.2.1',
   summary: 'A demand bid is received before the day-ahead market closes, at 10:00 the day before.',
   on: ['DemandBid'],
+  needs: ['time'],
   check({ day }, market, report) {
     const { dayAheadClose } = market.timeline(day);
     if (day < market.today || market.receivedAt < dayAheadClose) return;
@@ -63,6 +66,7 @@ export const suspended = itemRule({
   clause: '3.2.1',
   summary: 'Nothing is submitted for tomorrow or later from 10:00 to 13:30, or 14:00 to 18:30.',
   on: ENERGY_KINDS,
+  needs: ['time'],
   check({ kind, day }, market, report) {
     if (energyWindow(market, day) !== 'suspended') return;
     const isTomorrow = day === addDays(market.today, 1);
@@ -88,6 +92,7 @@ export const committed = itemRule({
   on: ASSET_KINDS.filter(
     (kind) => !isOneOf([...HOURLY_PRICE_KINDS, 'ScheduleBid', 'ARDScheduleBid'], kind),
   ),
+  needs: ['registry', 'time'],
   check({ kind, day, asset }, market, report) {
     if (energyWindow(market, day) !== 're-offer' || !isCommitted(market.before, asset, day)) return;
     report(
@@ -103,6 +108,7 @@ export const intradayPricesOnly = itemRule({
   clause: '3.2.1',
   summary: 'From 18:30 the day before, a unit or ARD changes only its hourly prices.',
   on: ASSET_KINDS.filter((kind) => !isOneOf(HOURLY_PRICE_KINDS, kind)),
+  needs: ['time'],
   check({ kind, day, asset }, market, report) {
     if (energyWindow(market, day) !== 'intraday') return;
     report(
@@ -118,6 +124,7 @@ export const intradayLead = itemRule({
   clause: '3.2.1',
   summary: 'An hourly price is set or deleted at least 30 minutes before its hour.',
   on: HOURLY_PRICE_KINDS,
+  needs: ['time'],
   check({ day, hours }, market, report) {
     if (energyWindow(market, day) !== 'intraday') return;
     const minutes = market.registry.parametersOn(market.today).intradayLeadMinutes;

@@ -9,6 +9,7 @@ export const adjustmentDay = itemRule({
   clause: '3.2.3, 7.13.1.4',
   summary: 'A fuel price adjustment is for today or tomorrow.',
   on: ['FuelPriceAdjustment'],
+  needs: ['time'],
   check({ day }, { today }, report) {
     const tomorrow = addDays(today, 1);
     if (day === today || day === tomorrow) return;
@@ -22,6 +23,7 @@ export const adjustmentLead = itemRule({
   clause: '3.2.3, 7.13.1.4',
   summary: 'A fuel price adjustment is received at least 30 minutes before its first hour.',
   on: ['FuelPriceAdjustment'],
+  needs: ['time'],
   check({ day, start }, market, report) {
     const first = firstOpenHour(market);
     if (day < market.today || start === undefined || start >= first) return;
@@ -39,6 +41,7 @@ export const withdrawalTooLate = itemRule({
   clause: '3.2.3, 7.15',
   summary: 'An adjustment is withdrawn at least 30 minutes before its last hour.',
   on: ['FuelPriceAdjustmentWithdrawal'],
+  needs: ['registry', 'time'],
   check({ id, adjustment }, market, report) {
     if (adjustment.withdrawal || firstOpenHour(market) <= adjustment.end) return;
     report(

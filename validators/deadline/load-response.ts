@@ -9,6 +9,7 @@ export const loadResponseClosed = itemRule({
   summary:
     'A load response offer is set or deleted only for days whose day-ahead market is still open.',
   on: ['LoadResponseOffer', 'DeleteLoadResponseOffer'],
+  needs: ['time'],
   check(item, market, report) {
     const range = item.element;
     // A deletion changes nothing before the first offer that it touches.

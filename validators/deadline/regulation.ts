@@ -10,6 +10,7 @@ export const regulationSuspended = itemRule({
   clause: '3.2.2',
   summary: 'No regulation offer for a day after tomorrow is submitted from 14:00 to 18:30.',
   on: REGULATION_KINDS,
+  needs: ['time'],
   check({ day }, market, report) {
     if (regulationWindow(market, day) !== 'suspended') return;
     const { reofferClose, intradayOpen } = tomorrowsTimeline(market);
@@ -28,6 +29,7 @@ export const regulationIntraday = itemRule({
   summary:
     "From 14:00 the day before, only hourly regulation prices and an ATRR's hourly physical data change.",
   on: ['RegOffer', 'RegPhysicalHourly'],
+  needs: ['time'],
   check({ kind, day, asset }, market, report) {
     if (regulationWindow(market, day) !== 'intraday') return;
     if (kind === 'RegPhysicalHourly' && asset.kind === 'atrr') return;
@@ -45,6 +47,7 @@ export const regulationLead = itemRule({
   clause: '3.2.2',
   summary: 'An hourly regulation update is set or deleted at least 5 minutes before its hour.',
   on: ['RegFinancialHourly', 'RegPhysicalHourly'],
+  needs: ['time'],
   check({ kind, asset, day, hours }, market, report) {
     if (regulationWindow(market, day) !== 'intraday') return;
     if (kind === 'RegPhysicalHourly' && asset.kind === 'unit') return; // Too late for any hour.

@@ -20,6 +20,7 @@ export const nothingToDelete = itemRule({
   clause: '6.6.2.4',
   summary: 'The range of a deletion touches a load response offer.',
   on: ['DeleteLoadResponseOffer'],
+  needs: ['registry'],
   check({ element: range, asset, offers }, _market, report) {
     if (range.StopDay < range.StartDay || offers.some((offer) => overlaps(offer, range))) return;
     report(

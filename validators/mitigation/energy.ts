@@ -19,6 +19,7 @@ export const energyThreshold = valueRule({
   summary:
     'An energy block of $25 or more is above its reference by at most the lower of 300% and $100.',
   on: OFFER_KINDS,
+  needs: ['registry'],
   check({ value, hour, item: { asset, day } }, market, report) {
     if (asset.reference.costs.size === 0) return;
     const parameters = market.registry.parametersOn(day);

@@ -51,6 +51,7 @@ export const feeThreshold = valueRule({
   clause: '7.4.1.5, 7.5.1.4; Market Rule 1, III.A.6.2',
   summary: 'A start-up or no-load cost is at most three times the reference for its fuel blend.',
   on: OFFER_KINDS,
+  needs: ['registry'],
   check({ value, hour, item }, market, report) {
     const multiple = market.registry.parametersOn(item.day).feeReferenceMultiple;
     const adjusted = adjuster(market.before, item.asset, hour, market);
@@ -79,6 +80,7 @@ export const intradayFee = itemRule({
     'Intraday, a start-up or no-load cost is at most what it was when the re-offer period ' +
     'closed, scaled by a change of fuel blend or a fuel price adjustment.',
   on: ['ScheduleBidHourly'],
+  needs: ['registry', 'time'],
   check(item, market, report) {
     if (!market.atReofferClose(item.day)) return;
     const setHours = new Set(item.entries.map(({ hour }) => hour));

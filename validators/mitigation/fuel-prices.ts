@@ -11,6 +11,7 @@ export const fuelPriceThreshold = itemRule({
   summary:
     'In every hour, a requested fuel price is above the lower of 110% of the index and the index + $2.50.',
   on: ['FuelPriceAdjustment'],
+  needs: ['registry'],
   check({ element: { FuelIndex, RequestedPrice }, day, start, end }, { registry }, report) {
     if (start === undefined || end === undefined) return;
     // The threshold rises with the index, so the dearest hour decides.

@@ -30,6 +30,7 @@ export const timeThreshold = valueRule({
   clause: '7.6.1.5, 7.7.1.5; Market Rule 1, III.A.6.1',
   summary: 'Each time is at most two hours above its reference.',
   on: ['ScheduleDetail', 'ScheduleTimesHourly'],
+  needs: ['registry'],
   check({ value: offered, item }, { registry }, report) {
     const allowance = registry.parametersOn(item.day).timeThresholdHours;
     for (const { field, value, reference } of compared(item.asset, offered, TIMES)) {
@@ -52,6 +53,7 @@ export const timeSumThreshold = valueRule({
     'For each start-up state, notification, start-up, minimum run and minimum down time ' +
     'total at most six hours above their references.',
   on: ['ScheduleDetail', 'ScheduleTimesHourly'],
+  needs: ['registry'],
   check({ value, hour, item }, { registry, after }, report) {
     const allowance = registry.parametersOn(item.day).timeSumThresholdHours;
     const detail =
@@ -84,6 +86,7 @@ export const minimumThreshold = valueRule({
   clause: '7.6.1.5, 7.10.1.5; Market Rule 1, III.A.6.3',
   summary: 'EmerMin and EcoMin are less than 100% above their references.',
   on: ['ScheduleDetail', 'UnitHourly'],
+  needs: ['registry'],
   check({ value: offered, item }, { registry }, report) {
     const percent = registry.parametersOn(item.day).minimumIncreasePercent;
     for (const { field, value, reference } of compared(item.asset, offered, [
@@ -110,6 +113,7 @@ export const maximumThreshold = valueRule({
   summary:
     'EcoMax, RTHighOperLimit, MaxDailyEnergy and MaxDailyStarts are less than 50% below their references.',
   on: ['ScheduleDetail', 'UnitHourly'],
+  needs: ['registry'],
   check({ value: offered, item }, { registry }, report) {
     const percent = registry.parametersOn(item.day).maximumDecreasePercent;
     for (const { field, value, reference } of compared(item.asset, offered, MAXIMUMS)) {

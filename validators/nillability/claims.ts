@@ -7,6 +7,7 @@ export const claimRequired = valueRule({
   clause: '5.3.1.4, 7.10.1.4',
   summary: 'A claim-capable asset states its claims in every hourly override.',
   on: ['UnitHourly', 'ARDHourly'],
+  needs: ['registry'],
   check({ value, item: { asset } }, _market, report) {
     for (const { claim } of claimsOf(asset)) {
       if (value[claim] !== undefined) continue;
@@ -21,6 +22,7 @@ export const claimNil = valueRule({
   clause: '5.1.1.4, 7.9.1.4',
   summary: "A claim-capable asset's default claims are not nil.",
   on: ['Unit', 'ARD'],
+  needs: ['registry'],
   check({ value, item: { asset } }, _market, report) {
     for (const { claim } of claimsOf(asset)) {
       if (value[claim] !== null) continue;

@@ -85,6 +85,7 @@ export const attachmentUnknown = itemRule({
   clause: '7.16.2.2, 7.16.3.2',
   summary: 'An AttachmentID is that of an attachment which the adjustment still has.',
   on: ['AttachmentID'],
+  needs: ['registry'],
   check({ id, adjustment, attachmentId }, _market, report) {
     if (adjustment.attachments.some((attachment) => attachment.id === attachmentId)) return;
     const remedy = 'GetFuelPriceAdjustmentAttachment lists those it has.';

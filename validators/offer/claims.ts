@@ -15,6 +15,7 @@ export const claimZero = valueRule({
   clause: CLAUSE,
   summary: 'A claim-capable asset claims more than 0 MW.',
   on: WITH_CLAIMS,
+  needs: ['registry'],
   check({ value, item: { asset } }, _market, report) {
     for (const { claim } of claimsOf(asset)) {
       if (value[claim] !== '0') continue;
@@ -30,6 +31,7 @@ export const claimAboveCap = valueRule({
   clause: CLAUSE,
   summary: 'A claim is at most what the last audit demonstrated.',
   on: WITH_CLAIMS,
+  needs: ['registry'],
   check({ value, item: { asset } }, _market, report) {
     for (const { claim, cap } of claimsOf(asset)) {
       const mw = value[claim];
@@ -49,6 +51,7 @@ export const claimOrder = valueRule({
   clause: CLAUSE,
   summary: 'Claim10 is at most Claim30.',
   on: WITH_CLAIMS,
+  needs: ['registry'],
   check({ value: { Claim10, Claim30 } }, _market, report) {
     if (Claim10 == null || Claim30 == null || !exceeds(Claim10, Claim30)) return;
     const remedy =
@@ -77,6 +80,7 @@ export const claimStartTime = valueRule({
   summary:
     "A claim-capable unit's cold notification and start-up take less than the claim's minutes.",
   on: WITH_TIMES,
+  needs: ['registry'],
   check(entry, { after }, report) {
     for (const { claim, minutes } of claimsOf(entry.item.asset)) {
       for (const { id, times } of schedulesBehind(entry, after)) {
@@ -98,6 +102,7 @@ export const claimCycleTime = valueRule({
   clause: '7.6.1.4, 7.9.1.4, 7.10.1.4',
   summary: 'A unit that claims off-line reserve has minimum run and down times of at most an hour.',
   on: WITH_TIMES,
+  needs: ['registry'],
   check(entry, { after, registry }, report) {
     const { kind, asset, day } = entry.item;
     const claims =

@@ -9,6 +9,7 @@ export const nodeUnknown = itemRule({
   clause: '6.1.1.2',
   summary: 'A demand bid is placed at a pricing node of the market.',
   on: ['DemandBid'],
+  needs: ['registry'],
   check({ subject }, { registry }, report) {
     if (!registry.nodes.has(subject)) report(`There is no node ${subject}`, 'GetNode lists them.');
   },
@@ -20,6 +21,7 @@ export const loadZoneOnly = itemRule({
   clause: '6.1.1.4',
   summary: 'Fixed and price-sensitive bids are placed at load zones.',
   on: ['DemandBid'],
+  needs: ['registry'],
   check({ subject, bidType }, { registry }, report) {
     const node = registry.nodes.get(subject);
     if (!node || node.type === 'Zone' || bidType === 'Increment' || bidType === 'Decrement') return;
@@ -83,6 +85,7 @@ export const locationLimit = valueRule({
   summary:
     "Where the market sets a limit, a participant's bids of one type at a node total at most that in an hour.",
   on: ['DemandBid'],
+  needs: ['registry'],
   check({ hour, item }, { registry, after }, report) {
     const limit = registry.parametersOn(item.day).locationBidLimitMW;
     if (limit === undefined) return;

@@ -17,6 +17,7 @@ export const fuelUnknown = valueRule({
   clause: '7.4.1.2',
   summary: 'A blend names only fuels that the unit is configured to use.',
   on: OFFER_KINDS,
+  needs: ['registry'],
   check({ value, item: { asset } }, _market, report) {
     for (const share of fuelled(value).flatMap((part) => part.FuelIndex)) {
       if (asset.fuels.includes(share.Name)) continue;
@@ -32,6 +33,7 @@ export const blendFuels = valueRule({
   clause: '7.4.1.4, 7.5.1.3',
   summary: "Every price and cost names each of the unit's fuels once. A sole fuel may be left out.",
   on: OFFER_KINDS,
+  needs: ['registry'],
   check({ value, item: { asset } }, _market, report) {
     for (const part of fuelled(value)) {
       if (part.FuelIndex.length === 0 && asset.fuels.length === 1) continue;

@@ -9,6 +9,7 @@ export const adjustmentFuel = itemRule({
   clause: '7.13.1.2',
   summary: 'A fuel price adjustment is for a fuel that the unit is configured to use.',
   on: ['FuelPriceAdjustment'],
+  needs: ['registry'],
   check({ element: { FuelIndex }, asset }, _market, report) {
     if (asset.fuels.includes(FuelIndex)) return;
     const remedy = asset.fuels.length
@@ -41,6 +42,7 @@ export const lockedOut = itemRule({
   clause: '7.13.1.4',
   summary: 'A unit that the Market Monitor has locked out requests no fuel price adjustment.',
   on: ['FuelPriceAdjustment'],
+  needs: ['registry'],
   check({ asset }, _market, report) {
     if (!asset.fuelPriceAdjustmentsLockedOut) return;
     report(

@@ -19,6 +19,7 @@ export const minimumZero = valueRule({
   clause: '7.6.1.4',
   summary: "If a schedule's EcoMax is above 0, so are EmerMin and EcoMin, except for storage.",
   on: ['ScheduleDetail'],
+  needs: ['registry'],
   check({ value, item: { asset } }, _market, report) {
     if (asset.storage || value.EcoMax === '0') return;
     for (const field of ['EmerMin', 'EcoMin'] as const) {
@@ -34,6 +35,7 @@ export const capacityObligation = valueRule({
   clause: '7.6.1.4, 7.10.1.4',
   summary: "EcoMax is at least the unit's Capacity Supply Obligation.",
   on: ['ScheduleDetail', 'UnitHourly'],
+  needs: ['registry'],
   check({ value, item: { asset } }, _market, report) {
     const obligation = asset.capacitySupplyObligation;
     if (obligation === undefined || !exceeds(obligation, value.EcoMax)) return;

@@ -25,6 +25,7 @@ export const aboveCapacity = itemRule({
   summary:
     "OfferMW is at most the asset's Maximum Interruptible Capacity on every day of the offer.",
   on: ['LoadResponseOffer'],
+  needs: ['registry'],
   check({ element: { OfferMW, StartDay, StopDay }, asset }, _market, report) {
     const capacities = asset.maximumInterruptibleCapacity;
     if (capacities.length === 0) return;
@@ -47,6 +48,7 @@ export const thresholdUnpublished = itemRule({
   clause: '6.6.1.4',
   summary: 'Every month of a load response offer has a Demand Response Threshold Price.',
   on: ['LoadResponseOffer'],
+  needs: ['registry'],
   check({ element }, { registry }, report) {
     const { unpublished } = thresholds(element, registry);
     if (unpublished === undefined) return;
@@ -62,6 +64,7 @@ export const belowThreshold = itemRule({
   summary:
     'OfferPrice is at least the Demand Response Threshold Price of every month of the offer.',
   on: ['LoadResponseOffer'],
+  needs: ['registry'],
   check({ element }, { registry }, report) {
     const [highest] = thresholds(element, registry).prices.sort((a, b) =>
       decimal(b.price).comparedTo(a.price),

@@ -15,6 +15,7 @@ export const portfolioResource = itemRule({
   clause: '4.4.1.4',
   summary: "A portfolio's resource is one asset or node, of the portfolio's type.",
   on: ['PortfolioEntry'],
+  needs: ['registry'],
   check({ element: { resourceID, name }, type, matches }, _market, report) {
     const named = resourceID ?? (name ? quoted(name) : undefined);
     const fitting = matches.filter((match) => belongsIn(type, match));

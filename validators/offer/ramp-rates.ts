@@ -32,6 +32,7 @@ export const rampAboveCap = valueRule({
   clause: '5.1.1.4, 5.5.1.4, 7.9.1.4, 7.11.1.4, 7.12.1.4',
   summary: 'A ramp rate is at most what the last audit demonstrated.',
   on: [...CURVES, 'Unit', 'ARD'],
+  needs: ['registry'],
   check({ value, item: { asset } }, _market, report) {
     const cap = asset.rampRateCap;
     if (cap === undefined) return;

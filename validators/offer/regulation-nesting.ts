@@ -65,6 +65,7 @@ export const regulationNesting = valueRule({
   summary:
     'For a unit, 0 <= EcoMin <= RegLowLimit < RegHighLimit <= EcoMax, whichever side is submitted.',
   on: KINDS,
+  needs: ['registry'],
   check(entry, { after }, report) {
     const { asset, day } = entry.item;
     if (asset.kind !== 'unit' || !asset.regulation) return;

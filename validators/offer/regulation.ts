@@ -12,6 +12,7 @@ export const notRegulating = itemRule({
   clause: '8.2.1.2, 8.3.1',
   summary: 'Only an ATRR, or a unit registered for it, offers regulation.',
   on: REGULATION_KINDS,
+  needs: ['registry'],
   check({ asset }, _market, report) {
     if (asset.regulation) return;
     report(
@@ -40,6 +41,7 @@ export const rampAboveCap = valueRule({
   clause: '8.2.1.4, 8.3.1.1.4',
   summary: 'ARR is at most what the last audit demonstrated.',
   on: PHYSICAL,
+  needs: ['registry'],
   check({ value: { ARR }, item }, _market, report) {
     const cap = item.asset.regulation?.arrCap;
     if (cap === undefined || !exceeds(ARR, cap)) return;
@@ -57,6 +59,7 @@ export const atrrLimits = valueRule({
   clause: '8.2.1.4, 8.3.1.1.4',
   summary: 'For an ATRR, RLLFloor <= RegLowLimit < RegHighLimit <= RHLCeil.',
   on: PHYSICAL,
+  needs: ['registry'],
   check({ value: { RegLowLimit, RegHighLimit }, item: { asset } }, _market, report) {
     if (asset.kind !== 'atrr') return;
     const remedy = `Keep ${asset.rllFloor} <= RegLowLimit < RegHighLimit <= ${asset.rhlCeil}.`;

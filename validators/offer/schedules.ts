@@ -56,6 +56,7 @@ export const scheduleIdMismatch = itemRule({
   clause: '5.7.1.4, 7.3.1.4',
   summary: 'A schedID is that of an existing schedule, with the asset and type that are given.',
   on: SCHEDULES,
+  needs: ['registry'],
   check({ asset, type, schedID }, { before }, report) {
     if (schedID === undefined) return;
     if (schedID === scheduleId(asset.id, type) && scheduleExists(before, asset, schedID)) return;
@@ -85,6 +86,7 @@ export const scheduleUnknown = itemRule({
   clause: '5, 7',
   summary: 'A schedule is created before anything is submitted under it.',
   on: SCHEDULE_KINDS,
+  needs: ['registry'],
   check({ asset, id }, { before }, report) {
     if (isCostBased(id) || scheduleExists(before, asset, id)) return;
     report(
@@ -100,6 +102,7 @@ export const scheduleInUse = itemRule({
   clause: '5.7.2.4, 7.3.2.4',
   summary: 'A schedule is deleted only if it is available on no day from 14 days ago onward.',
   on: DELETIONS,
+  needs: ['registry', 'time'],
   check({ asset, id }, { before, registry, today }, report) {
     const { retentionDays } = registry.parametersOn(today);
     const since = addDays(today, -retentionDays);
@@ -124,6 +127,7 @@ export const scheduleCommitted = itemRule({
   summary:
     'A schedule is deleted only if its asset is committed on it on no day from 14 days ago onward.',
   on: DELETIONS,
+  needs: ['registry', 'time'],
   check({ asset, id }, market, report) {
     const { retentionDays } = market.registry.parametersOn(market.today);
     const since = addDays(market.today, -retentionDays);
@@ -176,6 +180,7 @@ export const intradaySchedule = itemRule({
   clause: '7.5.1.3',
   summary: 'An intraday price update is for the schedule that the real-time market uses.',
   on: HOURLY_PRICE_KINDS,
+  needs: ['registry', 'time'],
   check({ asset, id, day }, market, report) {
     if (energyWindow(market, day) !== 'intraday') return;
     const [inUse] = availableSchedules(market.before, asset, day, 'RealTime');

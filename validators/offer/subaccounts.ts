@@ -9,6 +9,7 @@ export const subAccountUnknown = itemRule({
   clause: '6.1.1.4, 6.1.2.2',
   summary: 'A subaccount is Default, or one that the participant has registered.',
   on: ['SubAccount', 'SubAccountFilter'],
+  needs: ['registry'],
   check(item, { participant }, report) {
     const known = [DEFAULT_SUBACCOUNT, ...participant.subAccounts.map(({ name }) => name)];
     for (const name of item.kind === 'SubAccount' ? [item.name] : item.names) {
@@ -26,6 +27,7 @@ export const subAccountTerminated = itemRule({
   clause: '6.1.1.4',
   summary: 'From the day a subaccount is terminated, its bids can only be deleted.',
   on: ['SubAccount'],
+  needs: ['registry'],
   check({ name, bids }, { participant }, report) {
     const terminated = participant.subAccounts.find((each) => each.name === name)?.terminated;
     if (terminated === undefined) return;

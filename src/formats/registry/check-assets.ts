@@ -1,8 +1,8 @@
 import { didYouMean } from '../../market/near-miss.ts';
 import { exceeds } from '../../market/quantity.ts';
 import { NO_FUEL } from '../../market/registry.ts';
+import { quote, type Place, type Problem } from '../yaml/place.ts';
 import { asNumber, column, repeatedDates, repeats, type Directory } from './directory.ts';
-import { quote, type Place, type Problem } from './place.ts';
 
 // What a reply has room for.
 const MOST_FUELS = 4;

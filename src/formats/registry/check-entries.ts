@@ -1,10 +1,10 @@
 // These checks read the file itself, not the schema's output, so that they run on a faulty one too.
 import { DEFAULT_SUBACCOUNT } from '../../market/registry.ts';
+import { quote, type Place, type Problem } from '../yaml/place.ts';
+import { parseFlag } from '../yaml/values.ts';
 import { checkAssets } from './check-assets.ts';
 import { checkRules } from './check-rules.ts';
 import { asNumber, column, Directory, repeatedDates, repeats } from './directory.ts';
-import { quote, type Place, type Problem } from './place.ts';
-import { parseFlag } from './values.ts';
 
 /** How the values of a registry relate to each other. */
 export function* checkEntries(root: Place): Generator<Problem> {

@@ -1,8 +1,8 @@
 import { BUILT_IN_PARAMETERS } from '../../market/parameters.ts';
 import { exceeds } from '../../market/quantity.ts';
+import type { Place, Problem } from '../yaml/place.ts';
+import { parseWallTime } from '../yaml/values.ts';
 import { repeatedDates } from './directory.ts';
-import type { Place, Problem } from './place.ts';
-import { parseWallTime } from './values.ts';
 
 const clock = (text: string) => parseWallTime(text) ?? text;
 

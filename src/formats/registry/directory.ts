@@ -1,6 +1,6 @@
 import { didYouMean, nearMiss } from '../../market/near-miss.ts';
 import { parseQuantity } from '../../market/quantity.ts';
-import { quote, type Place, type Problem } from './place.ts';
+import { quote, type Place, type Problem } from '../yaml/place.ts';
 
 /** So that `0101` and `101` are the same ID. */
 export const asNumber = (text: string) => parseQuantity(text) ?? text;

@@ -1,10 +1,10 @@
 import { Registry, type RegistryContents } from '../../market/registry.ts';
+import { checkShape } from '../yaml/check-shape.ts';
+import type { Problem } from '../yaml/place.ts';
+import { readYaml } from '../yaml/yaml-source.ts';
 import { checkEntries } from './check-entries.ts';
-import { checkShape } from './check-shape.ts';
 import { asNumber } from './directory.ts';
-import type { Problem } from './place.ts';
-import type { RegistryFile } from './schema.ts';
-import { readYaml } from './yaml-source.ts';
+import { registrySchema, type RegistryFile } from './schema.ts';
 
 export class RegistryError extends Error {
   override readonly name = 'RegistryError';
@@ -21,12 +21,12 @@ export class RegistryError extends Error {
 
 /** Reads a registry in YAML or JSON, or throws a RegistryError that lists all its problems. */
 export function readRegistry(text: string): Registry {
-  const { root, problems: syntax } = readYaml(text);
+  const { root, problems: syntax } = readYaml(text, 'The registry');
   for (const key of root.fields.keys()) {
     // These keys only give anchors somewhere to stand.
     if (key.startsWith('x-')) root.fields.delete(key);
   }
-  const { file, problems: shape } = checkShape(root);
+  const { data: file, problems: shape } = checkShape(root, registrySchema);
   const problems = [...syntax, ...shape, ...checkEntries(root)];
   if (!file || problems.length > 0) throw new RegistryError(problems);
   return new Registry(contentsOf(file));

@@ -24,7 +24,7 @@ import {
   table,
   userName,
   wallTime,
-} from './values.ts';
+} from '../yaml/values.ts';
 
 const percent = quantity('0', '9999.99', 2);
 const minutes = count(0, 1440);

@@ -4,14 +4,20 @@ import { z } from 'zod';
 import { decimal, parseQuantity } from '../../market/quantity.ts';
 import { isDay } from '../../market/time.ts';
 
-function scalar<T>(expected: string, parse: (text: string) => T | undefined, choices?: string[]) {
+export function scalar<T>(
+  expected: string,
+  parse: (text: string) => T | undefined,
+  choices?: string[],
+) {
   return z.string({ error: expected }).transform((text, context) => {
     const value = parse(text);
     if (value !== undefined) return value;
-    context.addIssue({ code: 'custom', message: expected, params: { choices } });
+    context.addIssue({ code: 'custom', message: expected, params: { choices, text } });
     return z.NEVER;
   });
 }
+
+export const text = z.string({ error: 'text' });
 
 const matching = (expected: string, pattern: RegExp) =>
   scalar(expected, (text) => (pattern.test(text) ? text : undefined));
@@ -103,10 +109,14 @@ export const list = <Item extends z.ZodType>(item: Item) =>
 export const group = <Shape extends z.ZodRawShape>(shape: Shape) => orEmpty(mapping(shape), {});
 
 /** A mapping whose keys are data. */
-export function table<Value extends z.ZodType>(expected: string, value: Value) {
+export function table<Value extends z.ZodType>(
+  expected: string,
+  value: Value,
+  key: z.ZodType<string> = z.string(),
+) {
   const toMap = (input: unknown) =>
     typeof input === 'object' && input !== null && !Array.isArray(input)
       ? new Map(Object.entries(input))
       : input;
-  return orEmpty(z.preprocess(toMap, z.map(z.string(), value, { error: expected })), {});
+  return orEmpty(z.preprocess(toMap, z.map(key, value, { error: expected })), {});
 }

@@ -17,10 +17,10 @@ import { parseYaml, type ParsedYaml } from './yaml-syntax.ts';
 const MOST_ALIASED_VALUES = 1_000_000;
 
 /** The file as a tree of places, with aliases and merge keys expanded. */
-export function readYaml(text: string): { root: Place; problems: Problem[] } {
+export function readYaml(text: string, title: string): { root: Place; problems: Problem[] } {
   const parsed = parseYaml(text);
   const builder = new TreeBuilder(parsed);
-  const root = builder.fill(new Place(1), parsed.document.contents);
+  const root = builder.fill(new Place(1, undefined, title), parsed.document.contents);
   if (parsed.problems.length > 0) {
     root.incomplete = true;
     root.lost = !(root.content instanceof Map);

@@ -94,7 +94,7 @@ export class Place {
   get label(): string {
     const trail = this.#trail();
     const [section, entry] = trail;
-    if (!section) return 'The registry';
+    if (!section) return String(this.#key);
     const noun = ENTRY_NOUNS.get(String(section.#key));
     const inEntry = noun !== undefined && entry !== undefined && typeof entry.#key === 'number';
     const keys = trail.slice(inEntry ? 2 : 0).map((place) => place.#key);

@@ -1,18 +1,20 @@
 import type { z } from 'zod';
 import { didYouMean, nearMiss } from '../../market/near-miss.ts';
 import { quote, type Place, type Problem } from './place.ts';
-import { registrySchema, type RegistryFile } from './schema.ts';
 
 const MOST_KEYS_LISTED = 16;
 
 /** Checks each value by itself, and marks the wrong ones so that later checks pass over them. */
-export function checkShape(root: Place): { file?: RegistryFile; problems: Problem[] } {
+export function checkShape<Data>(
+  root: Place,
+  schema: z.ZodType<Data>,
+): { data?: Data; problems: Problem[] } {
   const problems: Problem[] = [];
   // An unknown key is respelt or dropped before the next pass, so that a misspelt one neither
   // hides what is under it nor counts as missing.
   for (;;) {
-    const result = registrySchema.safeParse(root.plain());
-    if (result.success) return { file: result.data, problems };
+    const result = schema.safeParse(root.plain());
+    if (result.success) return { data: result.data, problems };
 
     const located = result.error.issues.map((issue) => ({ issue, place: locate(root, issue) }));
     const unknown = located.flatMap(({ issue, place }) =>
@@ -52,6 +54,14 @@ function removeUnknownKey(owner: Place, key: string, known: string[]): Problem {
 
 function wrongValue(place: Place, issue: z.core.$ZodIssue): Problem {
   const { content } = place;
+  if (
+    issue.code === 'custom' &&
+    issue.params?.text !== undefined &&
+    issue.params.text !== content
+  ) {
+    // It is the key that is wrong, not its value.
+    return place.problem(`is not ${issue.message}.`);
+  }
   if (content === undefined) return place.problem(`is missing. Give ${issue.message}.`);
   if (content === null || content === '') return place.problem(`is empty. Give ${issue.message}.`);
   if (typeof content !== 'string') {

@@ -1,0 +1,99 @@
+import { CATALOG } from '../../validators/catalog.ts';
+import type { Need } from '../../validators/rule.ts';
+import { validate, type Validation } from '../check/index.ts';
+import { isError, reasonOf } from '../market/finding.ts';
+import type { Instant } from '../market/time.ts';
+import { decodeXmlFile } from '../soap/decode.ts';
+import { diagnostics, paint, plural, unpainted } from './diagnostics.ts';
+import { readInput, withRegistry } from './files.ts';
+import { junit } from './junit.ts';
+
+interface Options {
+  registry?: string;
+  data?: string;
+  party?: string;
+  at?: Instant;
+  format: 'text' | 'json' | 'junit';
+}
+
+interface Checked extends Validation {
+  file: string;
+  source: string;
+}
+
+const skippedIn = (files: readonly Checked[]) =>
+  CATALOG.filter((rule) => files.some(({ skipped }) => skipped.includes(rule)));
+
+const STARTS_EMPTY =
+  'With --registry, nothing is stored yet. Name the file that creates the schedule first, or use --data.';
+
+/** Says what was not checked, under the option that would check it. */
+function skipNotes(files: readonly Checked[], { registry, data }: Options): string[] {
+  const lacking = (needs: readonly Need[]) =>
+    needs.includes('registry') && registry === undefined && data === undefined
+      ? '--registry or --data'
+      : '--at';
+  const skipped = skippedIn(files);
+  return ['--registry or --data', '--at'].flatMap((option) => {
+    const ids = skipped.filter(({ needs }) => lacking(needs) === option).map(({ id }) => id);
+    return ids.length ? [`Skipped without ${option}: ${ids.join(', ')}`] : [];
+  });
+}
+
+function asText(files: readonly Checked[], options: Options): string {
+  const findings = files.flatMap((file) => file.findings);
+  const errors = findings.filter(isError).length;
+  const counts = `${plural(errors, 'error')} and ${plural(findings.length - errors, 'warning')}`;
+  return [
+    ...files.flatMap(({ file, source, findings }) =>
+      findings.map(diagnostics(file, source, paint)),
+    ),
+    ...(options.registry && findings.some(({ rule }) => rule === 'offer.schedule-unknown')
+      ? [STARTS_EMPTY]
+      : []),
+    ...skipNotes(files, options).map((note) => paint('dim', note)),
+    `${errors ? 'Not acceptable' : 'Acceptable'}: ${counts} in ${plural(files.length, 'file')}.`,
+  ].join('\n');
+}
+
+function asJson(files: readonly Checked[]): string {
+  const findings = files.flatMap(({ file, findings }) =>
+    findings.map(({ line = 1, rule, severity, problem, remedy, place }) => {
+      return { file, line, rule, severity, message: `${problem}. ${remedy}`, place, remedy };
+    }),
+  );
+  return JSON.stringify({ findings, skipped: skippedIn(files).map(({ id }) => id) }, null, 2);
+}
+
+function asJunit(files: readonly Checked[], options: Options): string {
+  const cases = files.map((checked) => {
+    const { file, source, findings } = checked;
+    const first = findings.find(isError);
+    const detail = findings.map(diagnostics(file, source, unpainted)).join('\n');
+    const output = [...(first || !detail ? [] : [detail]), ...skipNotes([checked], options)].join(
+      '\n',
+    );
+    return { name: file, failure: first && { message: reasonOf(first), detail }, output };
+  });
+  return junit([{ name: 'bidgate validate', cases }]);
+}
+
+export async function run(files: string[], options: Options): Promise<void> {
+  const inputs: { file: string; source: string }[] = [];
+  for (const file of files) inputs.push({ file, source: decodeXmlFile(await readInput(file)) });
+
+  const check = (registry?: string) =>
+    validate(
+      inputs.map(({ source }) => source),
+      { ...options, registry },
+    );
+  const results = await (options.registry === undefined
+    ? check()
+    : withRegistry(options.registry, check));
+  const checked = inputs.flatMap((input, index) =>
+    results[index] ? [{ ...input, ...results[index] }] : [],
+  );
+
+  console.log({ text: asText, json: asJson, junit: asJunit }[options.format](checked, options));
+  if (!results.every(({ acceptable }) => acceptable)) process.exitCode = 1;
+}

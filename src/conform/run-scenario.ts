@@ -1,0 +1,93 @@
+import { causeOf, exchange, soapHeaders, type Credentials } from '../client/transport.ts';
+import { Refusal } from '../market/refusal.ts';
+import { formatInstant, type Instant } from '../market/time.ts';
+import { UsageError } from '../market/usage-error.ts';
+import { compose } from './compose.ts';
+import { mismatches } from './expectations.ts';
+import type { Scenario, Step } from './scenario.ts';
+
+/** What a scenario runs against. */
+export interface Target {
+  url: string;
+  /** Undefined if there is no certificate for that user. */
+  credentials(user: string): Credentials | undefined;
+  /** The authority to trust when connecting without a certificate. */
+  ca: Credentials['ca'];
+  now(): Instant;
+  /** Absent where the clock is not ours to set. */
+  setClock?: (time: Instant) => void;
+}
+
+export interface StepResult {
+  name: string;
+  line: number;
+  /** Empty if the step passed or was skipped. */
+  failures: string[];
+  /** Why it was not run. */
+  skipped?: string | undefined;
+}
+
+function nameOf({ name, send, clock = 0 }: Step): string {
+  if (name !== undefined) return name;
+  if (send === undefined) return `Set the clock to ${formatInstant(clock)}`;
+  const operation = /<(?:\w+:)?((?:Submit|Get|Delete)\w+)/.exec(send)?.[1];
+  return `Send ${send.startsWith('<') ? (operation ?? 'a message') : send.replace(/^.*\//, '')}`;
+}
+
+async function failuresOf(
+  scenario: Scenario,
+  step: Step,
+  credentials: Credentials,
+  target: Target,
+): Promise<string[]> {
+  if (!step.expect) return [];
+  const now = target.now();
+  let body: string;
+  try {
+    body = compose(scenario, step, now);
+  } catch (error) {
+    const isOurs = !(
+      error instanceof UsageError ||
+      error instanceof Refusal ||
+      'errno' in (error as object)
+    );
+    throw isOurs
+      ? error
+      : new UsageError(`${scenario.file}:${step.line}: ${(error as Error).message}`);
+  }
+  const headers = { ...soapHeaders({}), ...Object.fromEntries(step.headers) };
+  const { expect } = step;
+  return exchange(target.url, credentials, { headers, body }).then(
+    (reply) => mismatches(expect, reply, now),
+    // An endpoint may turn away a client without a certificate in the handshake.
+    (error: unknown) =>
+      step.anonymous &&
+      (expect.fault ?? expect.reply === 'fault') &&
+      /RESET|EPIPE|ALERT/.test(String((error as { code?: unknown }).code))
+        ? []
+        : [`No reply from ${target.url}: ${causeOf(error)}.`],
+  );
+}
+
+/** Runs every step, even after a failure. Once one cannot run, those after it cannot either. */
+export async function runScenario(scenario: Scenario, target: Target): Promise<StepResult[]> {
+  const results: StepResult[] = [];
+  let skipped: string | undefined;
+  for (const step of scenario.steps) {
+    const user = step.as ?? scenario.as ?? '';
+    const credentials =
+      step.anonymous || step.send === undefined ? { ca: target.ca } : target.credentials(user);
+    if (step.clock !== undefined && !target.setClock)
+      skipped ??= `needs the clock to be set (line ${step.line})`;
+    if (!credentials) skipped ??= `needs a certificate for ${user} (line ${step.line})`;
+
+    const result = { name: nameOf(step), line: step.line };
+    if (skipped !== undefined || !credentials) {
+      results.push({ ...result, failures: [], skipped });
+      continue;
+    }
+    if (step.clock !== undefined) target.setClock?.(step.clock);
+    results.push({ ...result, failures: await failuresOf(scenario, step, credentials, target) });
+  }
+  return results;
+}

@@ -1,0 +1,3 @@
+export * from './check/index.ts';
+export * from './client/index.ts';
+export * from './sandbox/index.ts';
