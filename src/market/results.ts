@@ -27,8 +27,16 @@ export interface ClearedDemand {
   price: Quantity;
 }
 
+export interface HourPrice {
+  hour: Instant;
+  /** The locational marginal price. What the two components leave of it is the energy component. */
+  price: Quantity;
+  congestion?: Quantity;
+  loss?: Quantity;
+}
+
 export interface NodePrices {
-  hours: { hour: Instant; price: Quantity }[];
+  hours: HourPrice[];
 }
 
 export interface SystemResults {

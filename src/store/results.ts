@@ -1,8 +1,10 @@
+import type { BookReader } from '../market/book.ts';
 import { participantOwner, type Change, type Owner } from '../market/book.ts';
-import { demandKey } from '../market/items.ts';
+import { demandKey, parseDemandKey } from '../market/items.ts';
 import type { RecordKind, Values } from '../market/kinds.ts';
 import type { Registry } from '../market/registry.ts';
 import { ofDay, type DayResults } from '../market/results.ts';
+import type { Day } from '../market/time.ts';
 import type { Ledger } from './ledger.ts';
 
 const RESULT_KINDS = ['Prices', 'SystemResults', 'Award', 'ClearedDemand'] as const;
@@ -53,4 +55,27 @@ export async function storeResults(
       .map((fact) => ({ ...fact, value: null }));
     await ledger.write(owner, transactionId, [...removals, ...changes]);
   }
+}
+
+/** A day's stored results, published or not. Undefined if the day has none. */
+export async function readResults(
+  reader: BookReader,
+  registry: Registry,
+  day: Day,
+): Promise<DayResults | undefined> {
+  const read = (owner: Owner) => reader.read([{ owner, kinds: RESULT_KINDS, from: day, to: day }]);
+  const market = await read('market');
+  const system = market.record(ofDay('SystemResults', day))?.value;
+  if (!system) return undefined;
+  const prices = market.all('Prices').map(({ subject, value }) => ({ node: subject, ...value }));
+  const results: DayResults = { day, system, prices, awards: [], demand: [] };
+  for (const { id: participant } of registry.participants.values()) {
+    const book = await read(participantOwner({ id: participant }));
+    for (const { subject, value } of book.all('Award'))
+      results.awards.push({ participant, asset: subject, ...value });
+    for (const { subject, key, hour = 0, value } of book.all('ClearedDemand')) {
+      results.demand.push({ participant, node: subject, hour, ...parseDemandKey(key), ...value });
+    }
+  }
+  return results;
 }
