@@ -1,0 +1,131 @@
+import type { Day } from '../../market/time.ts';
+import { sum, type Exact } from '../exact.ts';
+import { selectionOf, sourcesOf, total, variableOf } from './inputs.ts';
+import type {
+  Allocation,
+  Calculation,
+  Fields,
+  Shape,
+  Show,
+  Source,
+  Value,
+  ValuesOf,
+  Version,
+} from './model.ts';
+
+/** The dimension that says whose statement a line is on. */
+export const PARTICIPANT = 'participant';
+
+interface VersionSpec<F extends Fields, T> {
+  from?: Day;
+  to?: Day;
+  /** The public title and section of the rule. */
+  source: string;
+  /** In the names of the inputs. */
+  formula: string;
+  inputs: F;
+  /** It is computed wherever one of these has a value. By default, the first input. */
+  over?: readonly Source[];
+  /** Pure. Returns undefined where it does not apply, and calls `refuse` where it cannot be. */
+  compute: (inputs: ValuesOf<F>, show: Show) => T | undefined;
+}
+
+/** The shape is by default that of what it is computed over. */
+interface Spec<F extends Fields, T> extends VersionSpec<F, T>, Partial<Shape> {
+  id: string;
+  title: string;
+  /** Later wordings, each from its own day. */
+  revisions?: readonly Version[];
+}
+
+/** `compute` is the first version's, for callers that have the inputs in hand. */
+export type Formula<F extends Fields, T> = Calculation<T> & {
+  compute: (inputs: ValuesOf<F>) => T | undefined;
+};
+
+export const unshown: Show = (_label, value) => value;
+
+export function version<F extends Fields>(spec: VersionSpec<F, Value>): Version {
+  const { from, to, source, formula, inputs } = spec;
+  const over = spec.over ?? Object.values(inputs).flatMap(sourcesOf).slice(0, 1);
+  // The engine builds the inputs from these very fields, so they have the types that it declares.
+  const compute = spec.compute as Version['compute'];
+  return { ...(from && { from }), ...(to && { to }), source, formula, inputs, over, compute };
+}
+
+function shapeOf(source: Source | undefined): Shape {
+  if (!source) return { by: [], grain: 'day' };
+  const { variable, rename } = selectionOf(source);
+  return { by: variable.by.map((name) => rename[name] ?? name), grain: variable.grain };
+}
+
+/** A quantity, price, ratio or flag that other formulas read. It is never rounded for them. */
+export function calculation<F extends Fields, T extends Value>(
+  spec: Spec<F, T> & { unit: string },
+): Formula<F, T> {
+  const first = version(spec);
+  const shape = shapeOf(first.over[0]);
+  const { id, title, unit, by = shape.by, grain = shape.grain, revisions = [] } = spec;
+  const versions = [first, ...revisions];
+  const compute = (inputs: ValuesOf<F>) => spec.compute(inputs, unshown);
+  return { kind: 'calculation', id, title, unit, by, grain, versions, billed: false, compute };
+}
+
+/** Variables added up to a shape. */
+export function sumOf(
+  spec: Shape & { id: string; title: string; source: string; of: readonly Source<Exact>[] },
+): Calculation<Exact> {
+  const names = spec.of.map((source) => variableOf(source).id);
+  const [first] = spec.of;
+  if (!first || new Set(names).size < names.length) {
+    throw new Error(`${spec.id} must add up one or more different variables.`);
+  }
+  return calculation({
+    ...spec,
+    unit: variableOf(first).unit,
+    over: spec.of,
+    inputs: Object.fromEntries(spec.of.map((source) => [variableOf(source).id, total(source)])),
+    formula: names.map((name) => `Σ ${name}`).join(' + '),
+    compute: (totals) => sum(Object.values(totals)),
+  });
+}
+
+/**
+ * Dollars on a statement, rounded to the cent once. With `lines`, the formula's results are first
+ * added up, unrounded, to that coarser shape. Other formulas read the rounded lines.
+ */
+export function charge<F extends Fields>(
+  spec: Spec<F, Exact> & { lines?: Shape },
+): Formula<F, Exact> {
+  const amounts = calculation({ ...spec, unit: '$' });
+  if (!spec.lines) return { ...amounts, billed: true };
+  const { id, title, source } = spec;
+  const term = { ...amounts, id: `${id}.term` };
+  const lines = sumOf({ id, title, source, ...spec.lines, of: [term] });
+  return { ...lines, billed: true, term, compute: amounts.compute };
+}
+
+type Pooled = { recovers: readonly Source<Exact>[] } | { distributes: readonly Source<Exact>[] };
+
+/**
+ * Shares a pool among participants in proportion to a key, so that the lines add up to it exactly.
+ * The shape is the pool's: `by: []` for one pool, or `by: ['zone']` for one in each zone.
+ */
+export function allocation(
+  spec: Shape & Pooled & { id: string; title: string; source: string; key: Source<Exact> },
+): Allocation {
+  const { id, title, source, grain } = spec;
+  const recovers = 'recovers' in spec;
+  const of = recovers ? spec.recovers : spec.distributes;
+  const by = [PARTICIPANT, ...spec.by];
+  const pool = sumOf({ id: `${id}.pool`, title: `${title}: pool`, source, by: spec.by, grain, of });
+  const key = sumOf({ id: `${id}.key`, title: `${title}: key`, source, by, grain, of: [spec.key] });
+  const formula = `${recovers ? '−' : ''}pool × key / totalKey`;
+  const named = { id, title, source, unit: '$', by, grain };
+  return { ...named, kind: 'allocation', billed: true, formula, recovers, pool, key };
+}
+
+export function versionOn({ versions }: Calculation, day: Day): Version | undefined {
+  const latest = versions.findLast(({ from }) => from === undefined || from <= day);
+  return latest?.to !== undefined && latest.to < day ? undefined : latest;
+}

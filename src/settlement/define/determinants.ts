@@ -1,0 +1,56 @@
+import type { Day } from '../../market/time.ts';
+import type { Exact } from '../exact.ts';
+import type { Grain } from '../periods.ts';
+import type { Coverage, Determinant } from './model.ts';
+
+interface DeterminantSpec {
+  /** Heads its column, and gives its ID: `Day-ahead LMP` is `day-ahead-lmp`. */
+  title: string;
+  description: string;
+  by: readonly string[];
+  /** A standing value holds on every day, or on those from one to another. */
+  grain: Grain | 'standing';
+  coverage?: Coverage;
+}
+
+function determinant<T>(
+  { grain, coverage = 'complete', ...spec }: DeterminantSpec,
+  unit: string,
+): Determinant<T> {
+  const id = spec.title.toLowerCase().replace(/[^a-z\d]+/g, '-');
+  const standing = grain === 'standing';
+  const timing = { standing, grain: standing ? 'day' : grain } as const;
+  return { ...spec, ...timing, kind: 'determinant', id, unit, coverage };
+}
+
+export function quantity(
+  spec: DeterminantSpec & Pick<Determinant, 'unit' | 'mayBeLost' | 'least'>,
+): Determinant<Exact> {
+  return determinant(spec, spec.unit);
+}
+
+export const flag = (spec: DeterminantSpec) => determinant<boolean>(spec, 'flag');
+
+export const date = (spec: DeterminantSpec) => determinant<Day>(spec, 'day');
+
+export function choice<const Choice extends string>(
+  spec: DeterminantSpec & { choices: readonly Choice[] },
+): Determinant<Choice> {
+  return determinant(spec, 'text');
+}
+
+/**
+ * A column of a register, such as each asset's participant. Whatever is keyed by `of` can then be
+ * read, filtered and added up by `gives` too.
+ */
+export function attribute<const Choice extends string = string>(spec: {
+  of: string;
+  gives: string;
+  description: string;
+  choices?: readonly Choice[];
+}): Determinant<Choice> {
+  const { of, ...rest } = spec;
+  const title = spec.gives.replace(/^./, (letter) => letter.toUpperCase());
+  const column = determinant<Choice>({ ...rest, title, by: [of], grain: 'standing' }, 'text');
+  return { ...column, id: `${of}-${column.id}` };
+}

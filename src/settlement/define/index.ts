@@ -1,0 +1,18 @@
+// Everything that a rulebook's files need.
+export { exact, max, min, sum, ZERO, type Exact } from '../exact.ts';
+export { refuse } from '../refusal.ts';
+export { allocation, calculation, charge, sumOf, version } from './charges.ts';
+export { attribute, choice, date, flag, quantity } from './determinants.ts';
+export {
+  at,
+  group,
+  list,
+  mean,
+  ofPeriod,
+  optional,
+  parameter,
+  SECONDS,
+  total,
+  where,
+} from './inputs.ts';
+export type { Computed, Determinant, Shape, Source, Variable } from './model.ts';
