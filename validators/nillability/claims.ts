@@ -7,6 +7,7 @@ export const claimRequired = itemRule({
   clause: '5.3.1.4, 7.10.1.4',
   summary: 'A claim-capable asset states its claims in every hourly override.',
   on: ['UnitHourly', 'ARDHourly'],
+  needs: ['registry'],
   check({ asset, hours }, _market, report) {
     for (const { element } of hours.filter(({ deleted }) => !deleted)) {
       for (const { claim } of claimsOf(asset).filter(({ claim }) => !(claim in element))) {
@@ -26,6 +27,7 @@ export const claimNil = valueRule({
   clause: '5.1.1.4, 7.9.1.4',
   summary: "A claim-capable asset's default claims are not nil.",
   on: ['Unit', 'ARD'],
+  needs: ['registry'],
   check({ value, item: { asset } }, _market, report) {
     for (const { claim } of claimsOf(asset)) {
       if (value[claim] !== null) continue;
