@@ -1,0 +1,65 @@
+import { convert, LAYOUTS, type ConvertOptions, type Envelope } from '../convert/convert.ts';
+import { needsFolder, saveEnvelopes, saveTemplate } from '../convert/output.ts';
+import { csvTemplate, xlsxTemplate } from '../convert/template.ts';
+import { readDay } from '../formats/table/dates.ts';
+import { describeProblem, TableError, Unreadable } from '../formats/table/problems.ts';
+import { UsageError } from '../market/usage-error.ts';
+import { readInput } from './files.ts';
+
+interface Options extends ConvertOptions {
+  out?: string | undefined;
+  template?: keyof typeof LAYOUTS;
+}
+
+async function writeTemplate(kind: keyof typeof LAYOUTS, { day, out }: Options): Promise<void> {
+  const layout = LAYOUTS[kind];
+  if (out === undefined) {
+    process.stdout.write(csvTemplate(layout, day));
+    return;
+  }
+  if (!/\.(csv|xlsx)$/i.test(out)) {
+    throw new UsageError('A template is CSV or a workbook. End --out with .csv or .xlsx.');
+  }
+  const write = /\.csv$/i.test(out) ? csvTemplate : xlsxTemplate;
+  await saveTemplate(out, await write(layout, day));
+  console.log(out);
+}
+
+async function convertFile(file: string, options: Options): Promise<void> {
+  const bytes = await readInput(file);
+  const name = file === '-' ? 'stdin' : file;
+  let envelopes: Envelope[];
+  try {
+    envelopes = convert(bytes, options);
+  } catch (error) {
+    if (error instanceof UsageError) throw new UsageError(`${name}: ${error.message}`);
+    if (!(error instanceof TableError)) throw error;
+    const { problems, count, message } = error;
+    for (const problem of problems) console.error(describeProblem(name, problem));
+    const cut = count > problems.length ? ` The first ${problems.length} are shown.` : '';
+    console.error(`${message}${cut} Nothing was written.`);
+    process.exitCode = 1;
+    return;
+  }
+  const { out } = options;
+  if (out !== undefined) console.log((await saveEnvelopes(out, envelopes)).join('\n'));
+  else if (envelopes.length > 1) throw needsFolder(envelopes);
+  else process.stdout.write(envelopes[0]?.xml ?? '');
+}
+
+export async function run(file: string | undefined, given: Options): Promise<void> {
+  const day = given.day === undefined ? undefined : readDay(given.day, given.dateOrder);
+  if (day instanceof Unreadable) throw new UsageError(`--day: ${day.message}`);
+  if (given.out === '') throw new UsageError('--out is blank. Name a file or a folder.');
+  if (given.party?.trim() === '') throw new UsageError('--party is blank. Name a participant.');
+  const options = { ...given, day, out: given.out === '-' ? undefined : given.out };
+
+  const { template } = given;
+  if (file !== undefined && template === undefined) return convertFile(file, options);
+  if (file === undefined && template !== undefined) return writeTemplate(template, options);
+  throw new UsageError(
+    file === undefined
+      ? 'Name a CSV or .xlsx file, or ask for a blank one with --template demand or --template offers.'
+      : `--template reads no file. To write the template there, use --out ${file}.`,
+  );
+}
