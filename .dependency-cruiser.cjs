@@ -7,7 +7,9 @@ const MAY_IMPORT = {
   'src/access': ['src/market'],
   'src/store': ['src/market', 'src/formats'],
   'src/operations': ['src/market', 'src/formats', 'src/access', 'validators'],
-  'src/operator': ['src/market', 'src/store'],
+  'src/clearing': ['src/market', 'src/store'],
+  'src/import': ['src/market', 'src/formats', 'src/store', 'src/clearing', 'src/server'],
+  'src/operator': ['src/market', 'src/store', 'src/clearing'],
   'src/demo': ['src/market', 'src/soap', 'src/store', 'src/server'],
   'src/check': [
     'src/market',
@@ -18,12 +20,12 @@ const MAY_IMPORT = {
     'validators',
   ],
   'src/convert': ['src/market', 'src/formats', 'src/soap'],
-  'src/sandbox': ['src/market', 'src/client', 'src/demo', 'src/server'],
+  'src/sandbox': ['src/market', 'src/clearing', 'src/client', 'src/demo', 'src/server'],
   'src/conform': ['src/market', 'src/formats', 'src/soap', 'src/client', 'src/sandbox'],
   'src/client': ['src/market', 'src/formats', 'src/soap'],
   'src/server': [
     ...['src/market', 'src/formats', 'src/soap', 'src/access'],
-    ...['src/operations', 'src/store', 'src/operator'],
+    ...['src/operations', 'src/store', 'src/operator', 'src/clearing'],
   ],
 };
 

@@ -81,6 +81,10 @@ nodes:
   - { id: 9072, name: UN.BOBBIN 115, type: Bus, zone: 4007 }
   - { id: 9081, name: UN.ROPEWALK 345, type: Bus, zone: 4008 }
 
+interfaces:
+  - { name: North to South, zones: [4001, 4002, 4003], exportLimit: 900 }
+  - { name: Boston Import, zones: [4008], importLimit: 800 }
+
 # Reference levels that plants of one design share. Times are in hours.
 # prettier-ignore
 x-designs:

@@ -38,7 +38,7 @@ export class AssumedRegistry extends Registry {
   readonly #loadResponse = new Map<string, LoadResponseAsset>();
 
   constructor() {
-    const none = { rules: [], nodes: [], fuelIndices: [], users: [], assets: [] };
+    const none = { rules: [], nodes: [], interfaces: [], fuelIndices: [], users: [], assets: [] };
     super({ ...none, participants: [PARTICIPANT], demandResponseThresholdPrices: new Map() });
   }
 

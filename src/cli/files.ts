@@ -1,5 +1,6 @@
 import { readFile, stat } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
+import { describeProblem, TableError } from '../formats/table/problems.ts';
 import { decodeText } from '../formats/text.ts';
 import { UsageError } from '../market/usage-error.ts';
 
@@ -23,5 +24,27 @@ export async function withRegistry<T>(
     const lines = error.problems.map(({ line, message }) => `${file}:${line}: ${message}`);
     const count = `${lines.length} problem${lines.length === 1 ? '' : 's'}`;
     throw new UsageError(`${lines.join('\n')}\nThe registry has ${count}.`);
+  }
+}
+
+/** Runs something that reads a table, and puts the file's name on what it finds wrong. */
+export async function withTable<T>(
+  file: string,
+  use: (bytes: Buffer) => T | Promise<T>,
+): Promise<T> {
+  const bytes = await readInput(file);
+  try {
+    return await use(bytes);
+  } catch (error) {
+    if (error instanceof UsageError) throw new UsageError(`${file}: ${error.message}`);
+    if (!(error instanceof TableError)) throw error;
+    const { problems, count, message } = error;
+    const cut = count > problems.length ? ` The first ${problems.length} are shown.` : '';
+    throw new UsageError(
+      [
+        ...problems.map((problem) => describeProblem(file, problem)),
+        `${message}${cut} Nothing was written.`,
+      ].join('\n'),
+    );
   }
 }

@@ -4,6 +4,7 @@ import { Command, CommanderError } from 'commander';
 import { packageFile } from '../package-files.ts';
 import { commandsOf } from './command.ts';
 import { addCheckingCommands } from './commands/checking.ts';
+import { addClearingCommands } from './commands/clearing.ts';
 import { addGatewayCommands } from './commands/gateway.ts';
 import { describeFailure } from './failure.ts';
 
@@ -20,6 +21,7 @@ const program = new Command('bidgate')
 const command = commandsOf(program);
 addGatewayCommands(command);
 addCheckingCommands(command);
+addClearingCommands(command, program);
 
 // A reader that stops early, such as `head`, is no failure.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

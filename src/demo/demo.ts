@@ -1,8 +1,7 @@
 import { readFileSync } from 'node:fs';
 import type { Registry } from '../market/registry.ts';
 import { packageFile } from '../package-files.ts';
-import { Gateway } from '../server/gateway.ts';
-import { writeEnvelope } from '../soap/write-message.ts';
+import { submitter } from '../server/submitter.ts';
 import type { Store } from '../store/store.ts';
 import { demoSubmissions } from './offers.ts';
 
@@ -13,16 +12,15 @@ export const demoRegistry = () => readFileSync(packageFile('samples/demo/registr
 
 /** Submits the demo's offers two days before its clock, as any user would. */
 export async function populateDemo(store: Store, registry: Registry): Promise<void> {
-  const gateway = new Gateway({ registry, store, sandbox: true, onError: console.error });
-  const user = registry.users.get('agent');
-  if (!user) throw new Error('The demo registry has no agent.');
-  const receivedAt = Date.parse('2026-06-13T08:00:00-04:00');
-  for (const submission of demoSubmissions(registry, ['2026-06-14', '2026-06-15', '2026-06-16'])) {
-    const { status, body } = await gateway.handle({
-      user,
-      receivedAt,
-      body: Buffer.from(writeEnvelope(submission[0], submission[1])),
-    });
-    if (status !== 200) throw new Error(`The demo's own offer was refused: ${body.toString()}`);
+  const submit = submitter(store, registry, 'agent', Date.parse('2026-06-13T08:00:00-04:00'));
+  for (const participant of registry.participants.values()) {
+    for (const submission of demoSubmissions(registry, participant, [
+      '2026-06-14',
+      '2026-06-15',
+      '2026-06-16',
+    ])) {
+      const [refused] = await submit(participant.name, submission);
+      if (refused) throw new Error(`The demo's own offer was refused: ${refused}`);
+    }
   }
 }

@@ -1,5 +1,6 @@
 // The standing offers and load that the demo market starts with. Every figure is invented.
 import type { EnergyOffer, Values } from '../market/kinds.ts';
+import { UNRESTRICTED_DETAIL } from '../market/offer-in-force.ts';
 import { decimal, type Quantity } from '../market/quantity.ts';
 import {
   NO_FUEL,
@@ -8,11 +9,9 @@ import {
   type Registry,
   type Unit,
 } from '../market/registry.ts';
-import type { Message, OperationName } from '../market/request.ts';
+import type { Submission } from '../market/request.ts';
 import { scheduleId } from '../market/schedule.ts';
 import { formatInstant, hoursOf, type Day } from '../market/time.ts';
-
-export type Submission = { [Name in OperationName]: [Name, Message<Name>] }[OperationName];
 
 /** MW and $/MWh for the units that have no reference levels. */
 const BY_TYPE: Partial<Record<string, [Quantity, Quantity]>> = {
@@ -68,6 +67,7 @@ function detailOf(unit: Unit): Values['ScheduleDetail'] {
   const EcoMax = capacityOf(unit);
   const least = unit.storage ? '0' : '0.1';
   return {
+    ...UNRESTRICTED_DETAIL,
     HotNotifyTime: physical.hotNotifyTime ?? '0',
     InterNotifyTime: physical.interNotifyTime ?? '0',
     ColdNotifyTime: physical.coldNotifyTime ?? '0',
@@ -83,13 +83,6 @@ function detailOf(unit: Unit): Values['ScheduleDetail'] {
     EcoMax,
     RTHighOperLimit: physical.rtHighOperLimit ?? EcoMax,
     MaxDailyEnergy: unit.storage ? decimal(EcoMax).times(4).toFixed() : null,
-    MaxDailyStarts: null,
-    MarketType: 'Both',
-    CondenseAvailable: false,
-    CondenseHourlyCost: null,
-    CondenseNotifyTime: null,
-    CondensePower: null,
-    CondenseStartupCost: null,
   };
 }
 
@@ -145,18 +138,20 @@ function load(participant: Participant, day: Day): Submission[] {
   return DemandBid.length ? [['SubmitDemandBid', { SubAccount, DemandBid }]] : [];
 }
 
-/** Every participant's offers from the first of some days on, and its load on each of them. */
-export function demoSubmissions(registry: Registry, days: readonly [Day, ...Day[]]): Submission[] {
-  return [...registry.participants.values()].flatMap((participant) => {
-    const assets = registry.assetsOf(participant);
-    const units = assets.filter((asset) => asset.kind === 'unit');
-    const pumps = assets
-      .filter((asset) => asset.kind === 'ard')
-      .filter(({ type }) => type === 'Pump');
-    return [
-      ...unitOffers(units, days[0]),
-      ...(pumps.length ? pumpBids(pumps, days[0]) : []),
-      ...days.flatMap((day) => load(participant, day)),
-    ].map(([name, message]) => [name, { ...message, party: participant.name }] as Submission);
-  });
+/** A participant's offers from the first of some days on, and its load on each of them. */
+export function demoSubmissions(
+  registry: Registry,
+  participant: Participant,
+  days: readonly [Day, ...Day[]],
+): Submission[] {
+  const assets = registry.assetsOf(participant);
+  const units = assets.filter((asset) => asset.kind === 'unit');
+  const pumps = assets
+    .filter((asset) => asset.kind === 'ard')
+    .filter(({ type }) => type === 'Pump');
+  return [
+    ...unitOffers(units, days[0]),
+    ...(pumps.length ? pumpBids(pumps, days[0]) : []),
+    ...days.flatMap((day) => load(participant, day)),
+  ];
 }

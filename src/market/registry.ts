@@ -18,6 +18,14 @@ export interface PricingNode {
   definitions: { from: Day; buses: { node: number; factor: Quantity }[] }[];
 }
 
+/** A limit on the net flow out of, or into, a group of load zones. */
+export interface Interface {
+  name: string;
+  zones: number[];
+  exportLimit?: Quantity;
+  importLimit?: Quantity;
+}
+
 export interface FuelIndex {
   name: string;
   /** A gas price takes effect when the gas day starts, not at midnight. */
@@ -135,6 +143,7 @@ export interface RegistryContents {
   /** By month, as `yyyy-mm`. */
   demandResponseThresholdPrices: ReadonlyMap<string, Quantity>;
   nodes: readonly PricingNode[];
+  interfaces: readonly Interface[];
   fuelIndices: readonly FuelIndex[];
   participants: readonly Participant[];
   users: readonly User[];
@@ -147,6 +156,7 @@ const index = <T, K>(list: readonly T[], key: (entry: T) => K): ReadonlyMap<K, T
 /** Who and what is in the market, and the rules it runs under. */
 export class Registry {
   readonly nodes: ReadonlyMap<number, PricingNode>;
+  readonly interfaces: readonly Interface[];
   readonly fuelIndices: ReadonlyMap<string, FuelIndex>;
   readonly participants: ReadonlyMap<number, Participant>;
   readonly users: ReadonlyMap<string, User>;
@@ -157,6 +167,7 @@ export class Registry {
 
   constructor(contents: RegistryContents) {
     this.nodes = index(contents.nodes, (node) => node.id);
+    this.interfaces = contents.interfaces;
     this.fuelIndices = index(contents.fuelIndices, (fuel) => fuel.name);
     this.participants = index(contents.participants, (participant) => participant.id);
     this.users = index(contents.users, (user) => user.name);

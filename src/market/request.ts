@@ -14,3 +14,6 @@ export interface Request<Name extends OperationName = OperationName> {
 }
 
 export const isQuery = (name: OperationName): name is QueryName => name.startsWith('Get');
+
+/** An operation with its message, as data to be written. */
+export type Submission = { [Name in OperationName]: [Name, Message<Name>] }[OperationName];

@@ -11,11 +11,13 @@ export interface ClearedHour {
   /** The price at the asset's node. */
   price: Quantity;
   priceCapped?: boolean;
+  /** On line, which storage can be at 0 MW. */
+  committed?: boolean;
 }
 
 /** What a unit, ARD or load response asset cleared on a day. */
 export interface Award {
-  /** Load response has none. */
+  /** Load response has none, nor an imported award for an asset that had no offer. */
   schedule?: { id: number; shortName: string };
   hours: ClearedHour[];
 }
@@ -40,6 +42,11 @@ export interface NodePrices {
 }
 
 export interface SystemResults {
+  /** Absent if the awards were imported. */
+  solved?: {
+    gap: number;
+    imbalances: { hour: Instant; shortageMW: Quantity; surplusMW: Quantity }[];
+  };
   bindingLimits: { branch: string; contingency: string; hours: Instant[] }[];
   interfaces: { name: string; hours: { hour: Instant; flow: Quantity; limit: Quantity }[] }[];
   ties: { area: string; hours: { hour: Instant; MW: Quantity }[] }[];

@@ -41,6 +41,9 @@ export function isDay(text: string): boolean {
   return /^\d{4}-\d\d-\d\d$/.test(text) && DateTime.fromISO(text, { zone: 'utc' }).isValid;
 }
 
+/** A day in the years that messages can name. */
+export const isMarketDay = (text: string): boolean => /^(19|2)/.test(text) && isDay(text);
+
 export function addDays(day: Day, days: number): Day {
   return new Date(Date.parse(day) + days * DAY).toISOString().slice(0, 10);
 }

@@ -55,8 +55,9 @@ function scheduledAwards(
   now: Moment,
 ) {
   const isWanted = inPortfolios(book, kind === 'unit' ? 'Generation' : 'ARD', filters.ID, caller);
-  return awardsOf(book, kind, filters.Day, caller, now).flatMap(({ schedule, ...award }) =>
-    schedule && isWanted(award.ID) ? [{ ...award, schedule }] : [],
+  return awardsOf(book, kind, filters.Day, caller, now).flatMap(
+    ({ schedule = { id: 0, shortName: '' }, ...award }) =>
+      isWanted(award.ID) ? [{ ...award, schedule }] : [],
   );
 }
 

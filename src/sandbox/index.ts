@@ -2,10 +2,12 @@
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { clearDay, type ClearingSummary } from '../clearing/clear-day.ts';
 import { createClient, type EMarketClient } from '../client/client.ts';
 import { credentialsOf, type Credentials } from '../client/transport.ts';
 import { DEMO_TIME, demoRegistry, populateDemo } from '../demo/demo.ts';
 import { SandboxClock } from '../market/clock.ts';
+import type { Day } from '../market/time.ts';
 import { toInstant, type Time } from '../market/time.ts';
 import { createMarket } from '../server/create-market.ts';
 import { serve } from '../server/serve.ts';
@@ -26,6 +28,8 @@ export interface Sandbox {
   client(user: string, party?: string): EMarketClient;
   now(): Date;
   setClock(time: Time, options?: { running?: boolean }): void;
+  /** Clears a day whose market has closed. */
+  clear(day: Day): Promise<ClearingSummary>;
   /** Puts the data and the clock back as they were at the start. */
   reset(): Promise<void>;
   close(): Promise<void>;
@@ -47,7 +51,8 @@ export async function startSandbox(options: SandboxOptions = {}): Promise<Sandbo
       throw error;
     });
 
-  const { url, store, registry } = market;
+  const { url, market: live } = market;
+  const { store, registry } = live;
   return {
     url,
     data,
@@ -55,6 +60,7 @@ export async function startSandbox(options: SandboxOptions = {}): Promise<Sandbo
     client: (user, party) => createClient({ url, party, ...credentialsOf(data, user) }),
     now: () => new Date(clock.now()),
     setClock: (time, { running } = {}) => clock.set(toInstant(time), running),
+    clear: (day) => clearDay(live.deskOf('sandbox'), day, { signal: live.signal }),
     async reset() {
       await store.transact((ledger) => ledger.reset());
       await populate?.(store, registry);

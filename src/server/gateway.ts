@@ -94,12 +94,24 @@ function idempotencyOf({ idempotencyKey: key }: Arrival, { operation, message }:
 /** Takes a request from bytes to a reply, and replies only once the journal has it on disk. */
 export class Gateway {
   readonly #options: GatewayOptions;
+  readonly #inFlight = new Set<Promise<Answer>>();
 
   constructor(options: GatewayOptions) {
     this.#options = options;
   }
 
-  async handle(arrival: Arrival): Promise<Answer> {
+  handle(arrival: Arrival): Promise<Answer> {
+    const answer = this.#answer(arrival).finally(() => this.#inFlight.delete(answer));
+    this.#inFlight.add(answer);
+    return answer;
+  }
+
+  /** Resolves once every request received so far has its answer. */
+  async idle(): Promise<void> {
+    await Promise.allSettled([...this.#inFlight]);
+  }
+
+  async #answer(arrival: Arrival): Promise<Answer> {
     const { store, sandbox, onError } = this.#options;
     const { receivedAt, user, body, contentType, contentEncoding } = arrival;
     const entry: Entry = {

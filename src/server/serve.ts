@@ -5,16 +5,14 @@ import { createServer } from 'node:https';
 import { isIPv6, type AddressInfo } from 'node:net';
 import type { TLSSocket } from 'node:tls';
 import { marketFolder } from '../formats/market-folder.ts';
-import { readRegistry } from '../formats/registry/read-registry.ts';
 import type { Clock } from '../market/clock.ts';
-import { REAL_CLOCK, SandboxClock } from '../market/clock.ts';
+import { REAL_CLOCK } from '../market/clock.ts';
 import { gateFinding } from '../market/refusal.ts';
-import type { Registry, User } from '../market/registry.ts';
+import type { User } from '../market/registry.ts';
 import { operatorApi } from '../operator/api.ts';
 import { writeFault } from '../soap/write-message.ts';
 import { openMarketStore } from '../store/open-market.ts';
-import type { Store } from '../store/store.ts';
-import { Gateway } from './gateway.ts';
+import { LiveMarket } from './live-market.ts';
 import { respond, TEXT, XML } from './respond.ts';
 import { SOAP_PATH, soapRoute } from './soap-route.ts';
 
@@ -26,14 +24,14 @@ export interface ServeOptions {
   port: number;
   /** A sandbox is a market with a sandbox clock. */
   clock?: Clock;
+  autoClear?: boolean | undefined;
   onError?: (error: unknown) => void;
 }
 
 export interface RunningMarket {
   /** The SOAP endpoint. */
   url: string;
-  registry: Registry;
-  store: Store;
+  market: LiveMarket;
   /** Answers the requests that have arrived, then stops. */
   close(): Promise<void>;
 }
@@ -48,27 +46,19 @@ const NO_CERTIFICATE = writeFault([
   ),
 ]);
 
-async function listen(store: Store, options: ServeOptions): Promise<RunningMarket> {
-  const { host = '127.0.0.1', port, clock = REAL_CLOCK, onError = console.error } = options;
+async function listen(market: LiveMarket, options: ServeOptions): Promise<RunningMarket> {
+  const { host = '127.0.0.1', port, onError = console.error } = options;
+  const { store } = market;
   const folder = marketFolder(options.data);
-  const registry = readRegistry(await store.transact((ledger) => ledger.registrySource()));
-  const holders = await store.transact((ledger) => ledger.certificateHolders());
-  const sandbox = clock instanceof SandboxClock;
-  // A sandbox's clock could reopen a closed gate.
-  if (sandbox && (await store.transact((ledger) => ledger.hasRealBids()))) {
-    throw new UsageError(
-      `${options.data} has confirmed real bids, so it cannot be a sandbox. Make another market to test on.`,
-    );
-  }
-  const soap = soapRoute(new Gateway({ registry, store, sandbox, onError }), clock);
-  const api = operatorApi({ clock, store, onError });
+  const soap = soapRoute(market.gateway, market.clock);
+  const api = operatorApi(market, onError);
 
   // A user is known by the certificate itself: another one could carry the same name.
   const users = new WeakMap<object, User>();
   function identify(socket: TLSSocket): void {
     socket.disableRenegotiation();
     const fingerprint = socket.authorized ? socket.getPeerX509Certificate()?.fingerprint256 : '';
-    const user = registry.users.get(holders.get(fingerprint ?? '') ?? '');
+    const user = market.holderOf(fingerprint ?? '');
     if (user) users.set(socket, user);
   }
 
@@ -82,7 +72,7 @@ async function listen(store: Store, options: ServeOptions): Promise<RunningMarke
     } else if (!path.startsWith('/api/')) {
       respond(response, 404, TEXT, `The eMarket service is at ${SOAP_PATH}.\n`);
     } else if (user.operator) {
-      api(request, response);
+      api(request, response, user.name);
     } else {
       respond(
         response,
@@ -115,15 +105,16 @@ async function listen(store: Store, options: ServeOptions): Promise<RunningMarke
 
   return {
     url,
-    registry,
-    store,
+    market,
     async close() {
+      market.stop();
       const closed = once(server.close(), 'close');
       const sweep = setInterval(() => server.closeIdleConnections(), 50);
       const patience = setTimeout(() => server.closeAllConnections(), DRAIN_MILLISECONDS);
       await closed;
       clearInterval(sweep);
       clearTimeout(patience);
+      await market.close();
       await store.close();
       // Another gateway may have started on this folder since.
       const address = await readFile(folder.address, 'utf8').catch(() => '');
@@ -134,9 +125,13 @@ async function listen(store: Store, options: ServeOptions): Promise<RunningMarke
 
 export async function serve(options: ServeOptions): Promise<RunningMarket> {
   const store = await openMarketStore(options.data);
+  const { clock = REAL_CLOCK, autoClear, onError = console.error } = options;
+  let market: LiveMarket | undefined;
   try {
-    return await listen(store, options);
+    market = await LiveMarket.open(store, { clock, autoClear, onError });
+    return await listen(market, options);
   } catch (error) {
+    await market?.close();
     await store.close();
     throw error;
   }

@@ -3,6 +3,7 @@ import type { Book, BookReader, Change, Owner, Selector } from '../market/book.t
 import type { Finding } from '../market/finding.ts';
 import type { Instant } from '../market/time.ts';
 import { readBook, writeChanges } from './changes.ts';
+import { Settings } from './settings.ts';
 import type { Outcome, Tables } from './tables.ts';
 
 export interface JournalEntry {
@@ -28,10 +29,12 @@ export interface EarlierAnswer {
 
 /** What can be read and written inside a transaction. */
 export class Ledger implements BookReader {
+  readonly settings: Settings;
   readonly #db: Kysely<Tables>;
 
   constructor(db: Kysely<Tables>) {
     this.#db = db;
+    this.settings = new Settings(db);
   }
 
   read(selectors: readonly Selector[], before?: Instant): Promise<Book> {

@@ -38,6 +38,11 @@ const MIGRATIONS: Record<string, Migration> = {
           certificate: 'text',
         }).addPrimaryKeyConstraint('certificates_key', ['fingerprint']),
 
+        required(table('settings'), { name: 'text', value: 'text' }).addPrimaryKeyConstraint(
+          'settings_key',
+          ['name'],
+        ),
+
         required(withId(table('journal')), {
           received_at: 'bigint',
           user_name: 'text',

@@ -1,5 +1,7 @@
+import { existsSync } from 'node:fs';
 import Database from 'better-sqlite3';
 import { Kysely, SqliteDialect } from 'kysely';
+import type { BookReader } from '../market/book.ts';
 import { Ledger } from './ledger.ts';
 import { migrate } from './migrations.ts';
 import type { Tables } from './tables.ts';
@@ -40,7 +42,8 @@ export class Store {
 
   /** Creates the file if need be. `:memory:` gives a store that lasts until it is closed. */
   static async open(path: string, { readOnly = false }: StoreOptions = {}): Promise<Store> {
-    const sqlite = new Database(path);
+    // Closing would fold in the log that a crash left. Without a log, `readonly` leaves an empty one behind.
+    const sqlite = new Database(path, { readonly: readOnly && existsSync(`${path}-wal`) });
     try {
       sqlite.pragma(readOnly ? 'query_only = ON' : 'journal_mode = WAL');
       sqlite.pragma('synchronous = FULL');
@@ -64,6 +67,13 @@ export class Store {
       };
       this.#waiting.push({ run, reject });
       this.#draining ??= this.#drain();
+    });
+  }
+
+  /** For long reading, which takes a turn for each read and so never holds bids up. */
+  read<Result>(work: (reader: BookReader) => Promise<Result>): Promise<Result> {
+    return work({
+      read: (selectors, before) => this.transact((ledger) => ledger.read(selectors, before)),
     });
   }
 

@@ -3,7 +3,8 @@ import type { Change, Owner } from '../market/book.ts';
 import type { Kind } from '../market/kinds.ts';
 import type { Day, Instant } from '../market/time.ts';
 
-export type Outcome = 'confirmed' | 'refused' | 'answered' | 'dry-run' | 'repeated' | 'failed';
+export type Outcome =
+  'confirmed' | 'refused' | 'answered' | 'dry-run' | 'repeated' | 'failed' | 'operated';
 
 /** Every request. Its ID is the transaction ID. */
 interface JournalTable {
@@ -53,6 +54,7 @@ interface InForceTable extends Position {
 export interface Tables {
   registries: { id: Generated<number>; applied_at: Instant; source: string };
   certificates: { fingerprint: string; user_name: string; certificate: string };
+  settings: { name: string; value: string };
   journal: JournalTable;
   changes: ChangesTable;
   in_force: InForceTable;

@@ -9,6 +9,7 @@ import { scratchPaths } from '../support/folders.ts';
 import { at, TODAY } from '../support/market.ts';
 import { sql } from '../support/sql.ts';
 import { clientOf, SMALL_REGISTRY, soap } from '../support/tls.ts';
+import { SandboxClock } from '../../src/market/clock.ts';
 
 const data = scratchPaths()('market');
 const [, elsewhere] = await Promise.all([
@@ -24,7 +25,12 @@ const failures = [];
 afterEach(() => expect(failures.splice(0)).toEqual([]));
 
 async function start(sandbox) {
-  market = await serve({ data, port: 0, sandbox, onError: (error) => failures.push(error) });
+  market = await serve({
+    data,
+    port: 0,
+    clock: sandbox ? new SandboxClock() : undefined,
+    onError: (error) => failures.push(error),
+  });
   trader = clientOf(market.url, data, 'trader');
   operator = clientOf(market.url, data, 'operator');
 }

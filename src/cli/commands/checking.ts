@@ -1,6 +1,6 @@
 import { Option } from 'commander';
 import type { AddCommand } from '../command.ts';
-import { formatOption, httpsUrl, instant } from '../options.ts';
+import { formatOption, httpsUrl, instant, tableOptions } from '../options.ts';
 
 export function addCheckingCommands(command: AddCommand): void {
   command(
@@ -33,7 +33,7 @@ export function addCheckingCommands(command: AddCommand): void {
     .argument('[topic]', 'a rule, a family of rules or an operation')
     .addOption(formatOption('text', 'json'));
 
-  command(
+  const convert = command(
     'convert',
     'Turn a spreadsheet of demand bids or hourly offers into envelopes. Exits 1, and writes nothing, if a cell is faulty or ambiguous.',
     'bidgate convert --template demand --day 2026-06-16 --out bids.xlsx\nbidgate convert bids.xlsx --out bids.xml\nbidgate convert bids.csv | bidgate validate -',
@@ -51,20 +51,8 @@ export function addCheckingCommands(command: AddCommand): void {
       ]),
     )
     .option('--day <day>', 'the market day, for a template or a file without a Day column')
-    .option('--party <name>', 'the participant to name in the envelopes, as an agent must')
-    .option('--sheet <name>', 'the sheet to read, if several could be meant')
-    .addOption(
-      new Option('--decimal <mark>', 'the decimal mark, if the file leaves it open').choices([
-        'point',
-        'comma',
-      ]),
-    )
-    .addOption(
-      new Option(
-        '--date-order <order>',
-        'how to read 01/02/2026, if the file leaves it open',
-      ).choices(['mdy', 'dmy']),
-    );
+    .option('--party <name>', 'the participant to name in the envelopes, as an agent must');
+  tableOptions(convert);
 
   command(
     'conform',

@@ -1,5 +1,13 @@
 import type { AddCommand } from '../command.ts';
-import { dataOption, DEFAULT_PORT, DEMO_FOLDER, headerValue, httpsUrl, instant, port } from '../options.ts';
+import {
+  dataOption,
+  DEFAULT_PORT,
+  DEMO_FOLDER,
+  headerValue,
+  httpsUrl,
+  instant,
+  port,
+} from '../options.ts';
 
 export function addGatewayCommands(command: AddCommand): void {
   command(
@@ -38,6 +46,7 @@ export function addGatewayCommands(command: AddCommand): void {
     .addOption(dataOption().makeOptionMandatory())
     .option('--host <address>', 'the address to listen on', '127.0.0.1')
     .option('--port <number>', 'the port; 0 takes any free one', port, DEFAULT_PORT)
+    .option('--auto-clear', 'clear each day by itself when its market closes')
     .option('--sandbox', 'let operators set the clock and reset the market')
     .option('--at <time>', "hold the sandbox's clock at this time", instant);
 

@@ -15,6 +15,7 @@ export function* checkEntries(root: Place): Generator<Problem> {
   yield* checkRules(root.get('rules'));
   yield* checkMonths(root.get('demandResponseThresholdPrices'));
   yield* checkNodes(root.get('nodes').items, nodes);
+  yield* checkInterfaces(root.get('interfaces').items, nodes);
   yield* checkFuelIndices(root.get('fuelIndices').items);
   yield* checkParticipants(root.get('participants').items, participants);
   yield* checkUsers(root.get('users').items, participants);
@@ -29,16 +30,32 @@ function* checkMonths(prices: Place): Generator<Problem> {
   }
 }
 
+function* checkZone(zone: Place, nodes: Directory): Generator<Problem> {
+  yield* nodes.check(zone);
+  const type = zone.validText && nodes.find(zone.validText)?.get('type').validText;
+  if (type && type !== 'Zone') {
+    yield zone.problem(`is ${zone.text}, a node of type ${type}. Name a node of type Zone.`);
+  }
+}
+
+function* checkInterfaces(entries: Place[], nodes: Directory): Generator<Problem> {
+  yield* repeats(column(entries, 'name'), 'Give each interface its own name.');
+  for (const entry of entries.filter(({ doubtful }) => !doubtful)) {
+    const zones = entry.get('zones');
+    for (const zone of zones.items) yield* checkZone(zone, nodes);
+    if (zones.items.length === 0 && !zones.doubtful)
+      yield entry.problem('has no zones. List those inside it.');
+    const limits = [entry.get('exportLimit'), entry.get('importLimit')];
+    if (limits.every(({ content, doubtful }) => content == null && !doubtful)) {
+      yield entry.problem('limits nothing. Give it an exportLimit, an importLimit or both.');
+    }
+  }
+}
+
 function* checkNodes(entries: Place[], nodes: Directory): Generator<Problem> {
   yield* repeats(column(entries, 'id'), 'Give each node its own ID.', asNumber);
   for (const entry of entries) {
-    const zone = entry.get('zone');
-    yield* nodes.check(zone);
-    const type = zone.validText && nodes.find(zone.validText)?.get('type').validText;
-    if (type && type !== 'Zone') {
-      yield zone.problem(`is ${zone.text}, a node of type ${type}. Name a node of type Zone.`);
-    }
-
+    yield* checkZone(entry.get('zone'), nodes);
     yield* repeatedDates(entry.get('definitions'));
     for (const definition of entry.get('definitions').items) {
       const buses = column(definition.get('buses').items, 'node');

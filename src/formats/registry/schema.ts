@@ -84,6 +84,14 @@ const node = mapping({
   ),
 });
 
+const transferLimit = quantity('0', '99999.8', 1).optional();
+const anInterface = mapping({
+  name: name(40),
+  zones: list(id),
+  exportLimit: transferLimit,
+  importLimit: transferLimit,
+});
+
 const fuelIndex = mapping({
   name: name(40),
   gas: flag.default(false),
@@ -189,6 +197,7 @@ const loadResponseAsset = mapping({
 /** The type and form of every value. How values relate is in check-entries.ts. */
 export const registrySchema = mapping({
   nodes: list(node),
+  interfaces: list(anInterface),
   fuelIndices: list(fuelIndex),
   participants: list(participant),
   users: list(user),

@@ -9,6 +9,7 @@ export type Content = string | null | undefined | Place[] | Map<string, Place>;
 const ENTRY_NOUNS = new Map([
   ['rules', 'Rules from'],
   ['nodes', 'Node'],
+  ['interfaces', 'Interface'],
   ['fuelIndices', 'Fuel index'],
   ['participants', 'Participant'],
   ['users', 'User'],

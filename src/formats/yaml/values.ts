@@ -2,7 +2,7 @@
 // which check-shape.ts builds into a sentence.
 import { z } from 'zod';
 import { decimal, parseQuantity } from '../../market/quantity.ts';
-import { isDay } from '../../market/time.ts';
+import { isMarketDay } from '../../market/time.ts';
 
 export function scalar<T>(
   expected: string,
@@ -50,7 +50,7 @@ export function parseFlag(text: string): boolean | undefined {
 export const flag = scalar('true or false', parseFlag);
 
 export const day = scalar('a date such as 2026-07-01', (text) =>
-  /^(19|2)/.test(text) && isDay(text) ? text : undefined,
+  isMarketDay(text) ? text : undefined,
 );
 
 export function parseWallTime(text: string): string | undefined {

@@ -1,0 +1,30 @@
+import { userInfo } from 'node:os';
+import { readRegistry } from '../formats/registry/read-registry.ts';
+import { marketClock, type Desk } from '../store/desk.ts';
+import { openMarketStore } from '../store/open-market.ts';
+
+/** For the journal. No user's name has a space, so this is never taken for one. */
+function commandLineUser(): string {
+  try {
+    return `command line (${userInfo().username})`;
+  } catch {
+    return 'command line'; // A container's user may have no name.
+  }
+}
+
+/** Works on a market's store directly, whether or not it is being served. */
+export async function atDesk<Result>(
+  data: string,
+  work: (desk: Desk) => Promise<Result>,
+): Promise<Result> {
+  const store = await openMarketStore(data);
+  try {
+    const { registry, clock } = await store.transact(async (ledger) => ({
+      registry: readRegistry(await ledger.registrySource()),
+      clock: await marketClock(ledger),
+    }));
+    return await work({ store, registry, clock, user: commandLineUser() });
+  } finally {
+    await store.close();
+  }
+}

@@ -1,0 +1,151 @@
+import { clearDay } from '../clearing/clear-day.ts';
+import { readRegistry } from '../formats/registry/read-registry.ts';
+import { SandboxClock, type Clock, type ClockSetting } from '../market/clock.ts';
+import type { Registry, User } from '../market/registry.ts';
+import { ofDay } from '../market/results.ts';
+import { addDays, dayOf, type Day } from '../market/time.ts';
+import { UsageError } from '../market/usage-error.ts';
+import { readTimeline, type Desk } from '../store/desk.ts';
+import { DrainListener } from '../store/drain.ts';
+import type { SettingValues } from '../store/settings.ts';
+import type { Store } from '../store/store.ts';
+import { Gateway } from './gateway.ts';
+
+export interface LiveOptions {
+  clock: Clock;
+  /** Clears tomorrow by itself, once its market has closed. */
+  autoClear?: boolean | undefined;
+  onError: (error: unknown) => void;
+}
+
+const POLL_MILLISECONDS = 200;
+
+/** A market as one gateway process sees it, kept in step with the other processes on its store. */
+export class LiveMarket {
+  readonly store: Store;
+  readonly clock: Clock;
+  readonly gateway: Gateway;
+  readonly registry: Registry;
+  readonly #holders: ReadonlyMap<string, string>;
+  readonly #options: LiveOptions;
+  readonly #drain: DrainListener;
+  readonly #stopping = new AbortController();
+  #sharedClock: ClockSetting | undefined;
+  #autoCleared: Day | undefined;
+  #polling: Promise<void> = Promise.resolve();
+  #timer: NodeJS.Timeout | undefined;
+
+  private constructor(
+    store: Store,
+    registry: Registry,
+    holders: Map<string, string>,
+    options: LiveOptions,
+  ) {
+    const { clock, onError } = options;
+    this.store = store;
+    this.clock = clock;
+    this.registry = registry;
+    this.#holders = holders;
+    this.#options = options;
+    this.gateway = new Gateway({
+      registry,
+      store,
+      sandbox: clock instanceof SandboxClock,
+      onError,
+    });
+    this.#drain = new DrainListener(store, () => this.gateway.idle());
+  }
+
+  static async open(store: Store, options: LiveOptions): Promise<LiveMarket> {
+    const market = await store.transact(async (ledger) => {
+      if (!(options.clock instanceof SandboxClock)) await ledger.settings.remove('clock');
+      // A sandbox's clock could reopen a closed gate.
+      else if (await ledger.hasRealBids()) {
+        throw new UsageError(
+          'This market has confirmed real bids, so it cannot be a sandbox. Make another to test on.',
+        );
+      }
+      return new LiveMarket(
+        store,
+        readRegistry(await ledger.registrySource()),
+        await ledger.certificateHolders(),
+        options,
+      );
+    });
+    await market.#drain.answer(await market.sync());
+    market.#pollSoon();
+    return market;
+  }
+
+  /** Aborted when the gateway stops. */
+  get signal(): AbortSignal {
+    return this.#stopping.signal;
+  }
+
+  holderOf(fingerprint: string): User | undefined {
+    return this.registry.users.get(this.#holders.get(fingerprint) ?? '');
+  }
+
+  deskOf(user: string): Desk {
+    return { store: this.store, registry: this.registry, clock: this.clock, user };
+  }
+
+  /** Shares this process's clock if it was set here, and otherwise takes the shared one. */
+  sync(): Promise<Partial<SettingValues>> {
+    return this.store.transact(async ({ settings }) => {
+      const all = await settings.all();
+      const { clock } = this;
+      if (!(clock instanceof SandboxClock)) return all;
+      const wasSetHere = this.#sharedClock ? clock.setting !== this.#sharedClock : clock.isSet;
+      if (all.clock && !wasSetHere) clock.setting = all.clock;
+      this.#sharedClock = clock.setting;
+      if (!all.clock || wasSetHere) await settings.set('clock', this.#sharedClock);
+      return all;
+    });
+  }
+
+  /** Stops what runs in the background. Requests are still answered until `close`. */
+  stop(): void {
+    this.#stopping.abort();
+    clearTimeout(this.#timer);
+  }
+
+  async close(): Promise<void> {
+    this.stop();
+    await this.#polling;
+    await this.gateway.idle();
+    await this.#drain.signOut().catch(this.#options.onError);
+  }
+
+  #pollSoon(): void {
+    if (this.signal.aborted) return;
+    this.#timer = setTimeout(() => {
+      this.#polling = this.#poll()
+        .catch(this.#options.onError)
+        .finally(() => this.#pollSoon());
+    }, POLL_MILLISECONDS).unref();
+  }
+
+  async #poll(): Promise<void> {
+    await this.#drain.answer(await this.sync());
+    const day = addDays(dayOf(this.clock.now()), 1);
+    if (!this.#options.autoClear || this.#autoCleared === day || !(await this.#awaitsClearing(day)))
+      return;
+    this.#autoCleared = day;
+    // Not awaited: clearing calls on this very loop to drain.
+    clearDay(this.deskOf('auto-clear'), day, { signal: this.signal }).catch((error: unknown) => {
+      if (!this.signal.aborted) this.#options.onError(error);
+    });
+  }
+
+  #awaitsClearing(day: Day): Promise<boolean> {
+    return this.store.transact(async (ledger) => {
+      if (this.clock.now() < (await readTimeline(ledger, this.registry, day)).dayAheadClose)
+        return false;
+      const book = await ledger.read([
+        { owner: 'market', kinds: ['SystemResults'], from: day, to: day },
+      ]);
+      return !book.record(ofDay('SystemResults', day));
+    });
+  }
+}

@@ -1,0 +1,42 @@
+import type { Kysely } from 'kysely';
+import type { ClockSetting } from '../market/clock.ts';
+import type { Tables } from './tables.ts';
+
+/** What the processes on one market tell each other. Unlike everything else, it is overwritten. */
+export interface SettingValues {
+  /** Present while the market is a sandbox. */
+  clock: ClockSetting;
+  /** The latest call for every gateway to finish the messages that it has received. */
+  drain: { call: number };
+  /** The latest call that a gateway has heard, and the latest that it has met. */
+  [gateway: `gateway:${string}`]: { heard: number; met: number };
+}
+
+export class Settings {
+  readonly #db: Kysely<Tables>;
+
+  constructor(db: Kysely<Tables>) {
+    this.#db = db;
+  }
+
+  async all(): Promise<Partial<SettingValues>> {
+    const rows = await this.#db.selectFrom('settings').selectAll().execute();
+    return Object.fromEntries(rows.map(({ name, value }) => [name, JSON.parse(value)]));
+  }
+
+  async set<Name extends keyof SettingValues>(
+    name: Name,
+    setting: SettingValues[Name],
+  ): Promise<void> {
+    const value = JSON.stringify(setting);
+    await this.#db
+      .insertInto('settings')
+      .values({ name, value })
+      .onConflict((conflict) => conflict.column('name').doUpdateSet({ value }))
+      .execute();
+  }
+
+  async remove(name: keyof SettingValues): Promise<void> {
+    await this.#db.deleteFrom('settings').where('name', '=', name).execute();
+  }
+}
