@@ -3,7 +3,7 @@ import type { Need } from '../../validators/rule.ts';
 import { Book, type BookReader, type Change, type Owner, type Selector } from '../market/book.ts';
 import { listed, quoted, type Finding } from '../market/finding.ts';
 import { didYouMean } from '../market/near-miss.ts';
-import { Refusal } from '../market/refusal.ts';
+import { Refusal, refuse } from '../market/refusal.ts';
 import { AREAS, type Participant, type Registry, type User } from '../market/registry.ts';
 import type { Request } from '../market/request.ts';
 import type { Instant } from '../market/time.ts';
@@ -30,6 +30,9 @@ export interface CheckResult {
 
 /** Before any market day, so that no window is taken to be intraday. */
 const NO_TIME = 0;
+
+/** The server refuses a larger body before it reads any XML. */
+const LARGEST_MIB = 32;
 
 const WRITE_ROLES = AREAS.map((area) => `${area}:write` as const);
 
@@ -89,6 +92,10 @@ export class Checker implements BookReader {
         : { ...finding, offset: Math.max(0, finding.offset - shift) };
     let request: Request;
     try {
+      if (Buffer.byteLength(text) > LARGEST_MIB * 1024 * 1024) {
+        const problem = `The message is larger than ${LARGEST_MIB} MiB`;
+        refuse('limit.size', problem, 'Send fewer items in one message.');
+      }
       request = readRequest(text);
     } catch (error) {
       if (error instanceof Refusal) return { findings: error.findings.map(inFile), skipped: [] };

@@ -73,7 +73,7 @@ function asText({ scenario: { name, file }, steps }: Run): string {
       ? paint('yellow', 'skip')
       : paint('green', 'ok  ');
   return [
-    `${mark} ${printable(name ?? file)}`,
+    `${mark} ${printable(name || file)}`,
     ...steps
       .filter(hasFailed)
       .flatMap((step) => [
@@ -94,7 +94,7 @@ function asText({ scenario: { name, file }, steps }: Run): string {
 function asJunit(runs: readonly Run[]): string {
   return junit(
     runs.map(({ scenario: { name, file }, steps }) => ({
-      name: name ?? file,
+      name: name || file,
       cases: steps.map(({ name: step, line, failures, skipped }) => ({
         name: `${step} (line ${line})`,
         failure: failures[0]

@@ -2,6 +2,7 @@ import { CATALOG, FAMILIES, familyOf, type CatalogEntry } from '../../validators
 import { quoted } from '../market/finding.ts';
 import { didYouMean } from '../market/near-miss.ts';
 import { UsageError } from '../market/usage-error.ts';
+import { SCHEMA } from '../soap/schema.generated.ts';
 
 const NEEDS = { registry: '--registry or --data', time: '--at' };
 
@@ -30,6 +31,9 @@ export function run(topic: string | undefined, { format }: { format: 'text' | 'j
   const wanted = topic?.replace(/^\[|\]$/g, '');
   const topicsOf = ({ id, operations }: CatalogEntry) => [id, familyOf(id), ...operations];
   const rules = CATALOG.filter((rule) => wanted === undefined || topicsOf(rule).includes(wanted));
+  // An operation without rules of its own still meets those for any request.
+  if (rules.length === 0 && Object.hasOwn(SCHEMA.operations, wanted ?? ''))
+    rules.push(...CATALOG.filter(({ operations }) => operations.length === 0));
   const [first] = rules;
   if (!first) {
     throw new UsageError(

@@ -7,7 +7,14 @@ import { openReply } from '../soap/read-reply.ts';
 import { SCHEMA } from '../soap/schema.generated.ts';
 import { writeEnvelope } from '../soap/write-message.ts';
 import { EMarketFault, NoAnswerError } from './errors.ts';
-import { causeOf, exchange, soapHeaders, type Credentials, type HttpReply } from './transport.ts';
+import {
+  agentFor,
+  causeOf,
+  exchange,
+  soapHeaders,
+  type Credentials,
+  type HttpReply,
+} from './transport.ts';
 
 /** A message to send: as its type in the XSD, except that an empty list may be left out. */
 export type Input<T> = T extends (infer Element)[]
@@ -73,17 +80,8 @@ function answerIn({ status, headers, body }: HttpReply, operation: OperationName
 }
 
 export function createClient(options: ClientOptions): EMarketClient {
-  const {
-    url,
-    party,
-    retries = 3,
-    timeoutMilliseconds = 30_000,
-    ca,
-    cert,
-    key,
-    pfx,
-    passphrase,
-  } = options;
+  const { url, party, retries = 3, timeoutMilliseconds = 30_000 } = options;
+  const agent = agentFor(options);
 
   async function call(
     operation: OperationName,
@@ -102,10 +100,7 @@ export function createClient(options: ClientOptions): EMarketClient {
     };
     for (let attempt = 0; ; attempt++) {
       try {
-        return answerIn(
-          await exchange(url, { ca, cert, key, pfx, passphrase }, request),
-          operation,
-        );
+        return answerIn(await exchange(url, { agent }, request), operation);
       } catch (error) {
         if (error instanceof EMarketFault) throw error;
         if (attempt >= retries || isHopeless(error)) {

@@ -1,13 +1,17 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import type { IncomingHttpHeaders, OutgoingHttpHeaders } from 'node:http';
-import { request, type RequestOptions } from 'node:https';
+import { Agent, request, type RequestOptions } from 'node:https';
 import { buffer } from 'node:stream/consumers';
+import { createSecureContext } from 'node:tls';
 import { marketFolder } from '../formats/market-folder.ts';
 import { listed, quoted } from '../market/finding.ts';
 import { UsageError } from '../market/usage-error.ts';
 
 /** `cert` and `key` in PEM, or `pfx` with its `passphrase`. */
 export type Credentials = Pick<RequestOptions, 'ca' | 'cert' | 'key' | 'pfx' | 'passphrase'>;
+
+/** How long an unused connection is kept, as in Node's shared pool. */
+const IDLE_MILLISECONDS = 5000;
 
 export interface HttpReply {
   status: number;
@@ -35,6 +39,19 @@ export function credentialsOf(data: string, user: string): Credentials {
   };
 }
 
+/** Connections for one identity. Node's shared pool cannot tell all forms of `pfx` apart. */
+export function agentFor({ ca, cert, key, pfx, passphrase }: Credentials): Agent {
+  try {
+    const secureContext = createSecureContext({ ca, cert, key, pfx, passphrase });
+    return new Agent({ secureContext, keepAlive: true, timeout: IDLE_MILLISECONDS });
+  } catch (error) {
+    throw new UsageError(
+      `The certificate cannot be used: ${causeOf(error)}. Check its key or passphrase.`,
+      { cause: error },
+    );
+  }
+}
+
 export interface Exchange {
   method?: string;
   headers?: OutgoingHttpHeaders;
@@ -44,7 +61,7 @@ export interface Exchange {
 
 export function exchange(
   url: string | URL,
-  credentials: Credentials,
+  credentials: Credentials | { agent: Agent },
   options: Exchange = {},
 ): Promise<HttpReply> {
   const { method = 'POST', headers, body, timeoutMilliseconds = 120_000 } = options;

@@ -79,7 +79,10 @@ function edited(text: string, { repeat, set, remove }: Step, now: Instant): stri
   for (const [path, template] of set) {
     const value = expand(template, now);
     each(path, (element, attribute) => {
-      if (attribute) return setAttribute(element, attribute, value);
+      if (attribute) {
+        setAttribute(element, attribute, value);
+        return;
+      }
       dropAttributes(element, (name) => name === 'nil');
       Object.assign(element, { children: [], text: value === NIL ? '' : value });
       if (value !== NIL) return;
@@ -88,6 +91,10 @@ function edited(text: string, { repeat, set, remove }: Step, now: Instant): stri
     });
   }
   for (const path of remove) {
+    const { elements, attribute: name } = select(message, path);
+    const hasIt = ({ attributes }: XmlElement) =>
+      Object.values(attributes).some((each) => each?.local === name);
+    if (name && !elements.some(hasIt)) throw new UsageError(`The message has nothing at ${path}.`);
     each(path, (element, attribute) => {
       if (attribute) dropAttributes(element, (name) => name === attribute);
       else replace(element, []);

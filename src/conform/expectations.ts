@@ -3,9 +3,11 @@ import { reasonOf } from '../market/finding.ts';
 import { parseQuantity } from '../market/quantity.ts';
 import { Refusal } from '../market/refusal.ts';
 import { parseInstant, type Instant } from '../market/time.ts';
+import { openEnvelope } from '../soap/envelope.ts';
 import { XSI_NAMESPACE } from '../soap/namespaces.ts';
 import { openReply, ruleOf, type SoapReply } from '../soap/read-reply.ts';
-import { attributeIn } from '../soap/xml-tree.ts';
+import { SCHEMA } from '../soap/schema.generated.ts';
+import { attributeIn, parseXml } from '../soap/xml-tree.ts';
 import { checkAgainstXsd } from '../soap/xsd-check.ts';
 import { expand, NIL } from './compose.ts';
 import { select } from './paths.ts';
@@ -53,9 +55,25 @@ function ruleMismatches(expected: readonly string[], reasons: readonly string[])
   ];
 }
 
+/** Valid by the XSD is not enough, since another operation's reply and an echo are valid too. */
+function nameMismatches(request: string, name: string): string[] {
+  let operation: string;
+  try {
+    operation = openEnvelope(parseXml(request)).name;
+  } catch (error) {
+    if (error instanceof Refusal) return [];
+    throw error;
+  }
+  const wanted = SCHEMA.operations[operation];
+  return wanted === undefined || wanted === name
+    ? []
+    : [`The reply to ${operation} is ${name}, and should be ${wanted}.`];
+}
+
 /** How a reply differs from what a step expects. Every reply must also satisfy the XSD. */
 export function mismatches(
   expected: Expectation,
+  request: string,
   { status, headers, body }: HttpReply,
   now: Instant,
 ): string[] {
@@ -77,6 +95,7 @@ export function mismatches(
   const isStatusRight = kind === 'fault' ? status === 500 || status === 401 : status === 200;
   return [
     ...(isStatusRight ? [] : [`The HTTP status of ${WORDS[kind]} is ${status}.`]),
+    ...(kind === 'fault' ? [] : nameMismatches(request, element.name)),
     ...(element.name === 'Fault'
       ? ['The fault has no MUIFault in its detail.']
       : checkAgainstXsd(text, element, hadParts).map(

@@ -34,6 +34,17 @@ function nameOf({ name, send, clock = 0 }: Step): string {
   return `Send ${send.startsWith('<') ? (operation ?? 'a message') : send.replace(/^.*\//, '')}`;
 }
 
+/** Puts the step's place on whatever its author can put right. */
+function located<T>({ file }: Scenario, { line }: Step, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    const isTheirs =
+      error instanceof UsageError || error instanceof Refusal || 'errno' in (error as object);
+    throw isTheirs ? new UsageError(`${file}:${line}: ${(error as Error).message}`) : error;
+  }
+}
+
 async function failuresOf(
   scenario: Scenario,
   step: Step,
@@ -42,23 +53,11 @@ async function failuresOf(
 ): Promise<string[]> {
   if (!step.expect) return [];
   const now = target.now();
-  let body: string;
-  try {
-    body = compose(scenario, step, now);
-  } catch (error) {
-    const isOurs = !(
-      error instanceof UsageError ||
-      error instanceof Refusal ||
-      'errno' in (error as object)
-    );
-    throw isOurs
-      ? error
-      : new UsageError(`${scenario.file}:${step.line}: ${(error as Error).message}`);
-  }
+  const body = located(scenario, step, () => compose(scenario, step, now));
   const headers = { ...soapHeaders({}), ...Object.fromEntries(step.headers) };
   const { expect } = step;
   return exchange(target.url, credentials, { headers, body }).then(
-    (reply) => mismatches(expect, reply, now),
+    (reply) => located(scenario, step, () => mismatches(expect, body, reply, now)),
     // An endpoint may turn away a client without a certificate in the handshake.
     (error: unknown) =>
       step.anonymous &&
@@ -76,7 +75,9 @@ export async function runScenario(scenario: Scenario, target: Target): Promise<S
   for (const step of scenario.steps) {
     const user = step.as ?? scenario.as ?? '';
     const credentials =
-      step.anonymous || step.send === undefined ? { ca: target.ca } : target.credentials(user);
+      step.anonymous || step.send === undefined
+        ? { ca: target.ca }
+        : located(scenario, step, () => target.credentials(user));
     if (step.clock !== undefined && !target.setClock)
       skipped ??= `needs the clock to be set (line ${step.line})`;
     if (!credentials) skipped ??= `needs a certificate for ${user} (line ${step.line})`;

@@ -18,13 +18,23 @@ const oneOrMore = <Item extends z.ZodType>(item: Item) =>
     z.array(item, { error: 'a value or a list' }),
   );
 
+const replyKind = oneOf(['confirmation', 'warning', 'fault', 'values']);
+
 const expectation = mapping({
-  reply: oneOf(['confirmation', 'warning', 'fault', 'values']).optional(),
+  reply: replyKind.optional(),
   fault: oneOrMore(text).optional(),
   warning: oneOrMore(text).optional(),
   says: oneOrMore(text).optional(),
   values: byPath('values', oneOrMore(text)),
 });
+
+/** A lone word is checked where it stands, so that its problem can quote it. */
+function fromWord(value: unknown, context: z.RefinementCtx): unknown {
+  if (typeof value !== 'string') return value;
+  for (const issue of replyKind.safeParse(value).error?.issues ?? [])
+    context.addIssue({ ...issue });
+  return { reply: value };
+}
 
 const step = mapping({
   name: text.optional(),
@@ -39,9 +49,7 @@ const step = mapping({
   repeat: byPath('counts', count(1, 10_000)),
   set: byPath('values', text),
   remove: oneOrMore(path).default([]),
-  expect: z
-    .preprocess((value) => (typeof value === 'string' ? { reply: value } : value), expectation)
-    .optional(),
+  expect: z.preprocess(fromWord, expectation).optional(),
 });
 
 const scenario = mapping({
@@ -92,7 +100,8 @@ export function readScenario(file: string, source: string): Scenario {
   problems.push(...shape);
   const steps =
     data?.steps.map((each, index) => ({ ...each, line: root.get('steps').get(index).line })) ?? [];
-  if (data && steps.length === 0) problems.push({ line: 1, message: 'The scenario has no steps.' });
+  if (problems.length + steps.length === 0)
+    problems.push({ line: 1, message: 'The scenario has no steps.' });
   for (const each of steps) {
     const message = flawIn(each, data?.as);
     if (message) problems.push({ line: each.line, message });

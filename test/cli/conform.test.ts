@@ -1,0 +1,107 @@
+import { XmlDocument } from 'libxml2-wasm';
+import { join } from 'node:path';
+import { run } from '../../src/cli/conform.ts';
+import { startSandbox } from '../../src/sandbox/index.ts';
+import { bidgate, captured, MORNING, sample, scratch, SMALL_REGISTRY } from '../check/command.ts';
+
+const { folder, write } = scratch();
+write('bid.xml', sample('SubmitDemandBid'));
+write('query.xml', sample('GetDemandBid'));
+const scenario = (file, steps, name = file) =>
+  write(file, JSON.stringify({ name, as: 'trader', steps }, null, 1));
+
+const LOOK = { send: '<GetNode/>', expect: { values: { 'Node[1]/@ID': '4004' } } };
+const WRONG = { name: 'A query is refused', send: '<GetNode/>', expect: 'fault' };
+const BID = { send: 'bid.xml', expect: 'confirmation' };
+
+let sandbox, remote;
+beforeAll(async () => {
+  sandbox = await startSandbox({ registry: SMALL_REGISTRY, at: MORNING });
+  remote = { url: sandbox.url, certs: join(sandbox.data, 'certs'), format: 'text' };
+});
+afterAll(() => sandbox.close());
+
+const conform = (files, options) => captured(() => run(files, { ...remote, ...options }));
+
+test('on its own sandbox, each scenario starts afresh, and a pass exits 0', async () => {
+  const empty = { send: 'query.xml', expect: { values: { FixedMW: [] } } };
+  const file = scenario('twice.yaml', [{ clock: MORNING }, empty, BID], 'Bidding');
+  const registry = write('registry.yml', SMALL_REGISTRY);
+  expect(await bidgate(['conform', file, file, '--registry', registry])).toEqual({
+    code: 0,
+    stdout: 'ok   Bidding\nok   Bidding\n\n6 passed, 0 failed, 0 skipped\n',
+    stderr: '',
+  });
+});
+
+test('a failed step exits 1, and is shown with its file, line and reason', async () => {
+  const file = write(
+    'wrong.yaml',
+    'as: trader\nsteps:\n  - { name: A query is refused, send: <GetNode/>, expect: fault }\n',
+  );
+  const { code, stdout } = await conform([file]);
+  expect(code).toBe(1);
+  expect(stdout).toContain(`${file}:3: A query is refused\n       Expected a fault, and got`);
+  expect(stdout).toMatch(/^FAIL [^]*0 passed, 1 failed, 0 skipped$/);
+});
+
+test('faulty scenarios exit 2, and all are listed before any is run', async () => {
+  const files = [
+    scenario('fine.yaml', [LOOK]),
+    write('a.yaml', 'steps:\n  - clock: noon\n'),
+    write('b.yaml', 'as: trader\nsteps:\n  - send: bid.xml\n'),
+  ];
+  const { code, stdout, stderr } = await bidgate(['conform', ...files]);
+  expect({ code, stdout }).toEqual({ code: 2, stdout: '' });
+  expect(stderr).toMatch(/^\S*a\.yaml:2: .*\n\S*b\.yaml:3: .*\n$/);
+});
+
+describe('--url', () => {
+  test('skips a step that sets the clock, and sends nothing after it', async () => {
+    const steps = [LOOK, { ...BID, clock: MORNING }, BID];
+    const { code, stdout } = await conform([scenario('clock.yaml', steps)]);
+    expect(code).toBe(0);
+    expect(stdout).toMatch(/2 of 3 steps skipped: needs the clock[^]*1 passed, 0 failed, 2 skip/);
+    const QueryFilters = { BidType: 'All', Day: '2026-06-16' };
+    expect((await sandbox.client('trader').GetDemandBid({ QueryFilters })).DemandBid).toEqual([]);
+  });
+
+  test('skips a user without a certificate, unless --cert serves for any', async () => {
+    const file = scenario('stranger.yaml', [{ ...LOOK, as: 'stranger' }]);
+    expect((await conform([file])).stdout).toMatch(/^skip [^]*needs a certificate for stranger/);
+
+    const [cert, key, ca] = ['trader.pem', 'trader.key', 'ca.pem'].map((name) =>
+      join(remote.certs, name),
+    );
+    const { stdout } = await conform([file], { certs: undefined, cert, key, ca });
+    expect(stdout).toContain('1 passed, 0 failed, 0 skipped');
+  });
+
+  test.each([
+    [{ certs: undefined }, 'give --certs'],
+    [{ certs: join(folder, 'absent') }, 'no such folder'],
+    [{ url: undefined }, 'add --url'],
+  ])('with %j, says what is missing', async (options, words) => {
+    await expect(conform([scenario('look.yaml', [LOOK])], options)).rejects.toThrow(words);
+  });
+});
+
+test('JUnit is well-formed whatever is in a name, and counts each outcome', async () => {
+  const name = `<b> & "quotes" ]]> é`;
+  const steps = [LOOK, { ...WRONG, name: `${name}\u0007` }, { clock: MORNING }];
+  const { code, stdout } = await conform([scenario('x.yaml', steps, name)], { format: 'junit' });
+  expect(code).toBe(1);
+
+  const report = XmlDocument.fromString(stdout);
+  const at = (path) => report.eval(`string(${path})`);
+  expect(['tests', 'failures', 'skipped'].map((count) => at(`/*/@${count}`))).toEqual([
+    '3',
+    '1',
+    '1',
+  ]);
+  expect(at('//testsuite/@name')).toBe(name);
+  expect(at('//testcase[failure]/@name')).toContain(name);
+  expect(at('//testcase[2]/failure/@message')).toContain('Expected a fault');
+  expect(at('//testcase[3]/skipped/@message')).toContain('needs the clock');
+  report.dispose();
+});

@@ -1,0 +1,41 @@
+import { execFileSync } from 'node:child_process';
+import { bidgate, MAIN } from '../check/command.ts';
+
+const overview = execFileSync(process.execPath, [MAIN, '--help'], { encoding: 'utf8' });
+const commands = overview
+  .split('Commands:')[1]
+  .match(/(?<=^ {2})\w+/gm)
+  .filter((name) => name !== 'help');
+
+test('the overview lists the commands', () => {
+  expect(commands).toEqual(
+    expect.arrayContaining('demo init serve send validate rules convert conform'.split(' ')),
+  );
+});
+
+test.concurrent.each(commands)(
+  '%s --help describes every option, and its examples use no other',
+  async (name) => {
+    const { code, stdout, stderr } = await bidgate([name, '--help']);
+    expect({ code, stderr }).toEqual({ code: 0, stderr: '' });
+    const [usage, examples] = stdout.split('\nExamples:\n');
+    expect(usage).toMatch(RegExp(`^Usage: bidgate ${name} .*\n\n[A-Z]`));
+    expect(examples).toContain(`bidgate ${name}`);
+
+    const described = [...usage.matchAll(/^ {2}(--[\w-]+)(?: <\S+>)? {2,}\S/gm)].map(
+      ([, it]) => it,
+    );
+    expect(described).toEqual(usage.match(/(?<=^ {2})--[\w-]+/gm) ?? []);
+    const used = examples.replace(/\|.*/g, '').match(/--[\w-]+/g) ?? [];
+    expect(used.filter((option) => !described.includes(option))).toEqual([]);
+  },
+);
+
+test.concurrent.each([
+  [['valdate'], 'Did you mean validate?'],
+  [['validate'], 'Add --help for usage.'],
+])('%j exits 2, and says where to go', async (args, hint) => {
+  const { code, stderr } = await bidgate(args);
+  expect(code).toBe(2);
+  expect(stderr).toContain(hint);
+});
