@@ -9,7 +9,7 @@ export interface ResourceOptions {
   on?: readonly boolean[] | undefined;
   /** By hour, where to cut a sloped curve more finely. */
   cuts?: readonly number[][] | undefined;
-  /** Makes the variable for running below the minimum in an hour, if that is allowed. */
+  /** Makes the variable for running below its plan in an hour, if that is allowed. */
   curtailment: (hour: number) => number | undefined;
 }
 
@@ -169,11 +169,11 @@ export function addResource(
     return [[on, hour.min], ...segments];
   });
 
-  // Only a resource that is forced on can find itself with no taker for its minimum.
-  const curtailed = resource.hours.map((hour, index) => {
-    const variable = hour?.min && forced.includes(true) ? options.curtailment(index) : undefined;
-    if (variable !== undefined)
-      program.atMost([[variable, 1], ...term(states.on[index], -(hour?.min ?? 0))], 0);
+  // Only a resource that cannot simply stay off can find itself with no taker for its output.
+  const isBound = resource.before.on || forced.includes(true);
+  const curtailed = planned.map((terms, index) => {
+    const variable = isBound && terms.length ? options.curtailment(index) : undefined;
+    if (variable !== undefined) program.atMost([[variable, 1], ...scaled(terms, -1)], 0);
     return variable;
   });
   const output = planned.map((terms, index) => [...terms, ...term(curtailed[index], -1)]);

@@ -7,6 +7,8 @@ import type { Problem, Progress, Solution } from './problem.ts';
 /** Enough to bring a sloped price within a cent of its line. */
 const REFINEMENTS = 7;
 
+const NOTHING = new Float64Array();
+
 let loading: Promise<Highs> | undefined;
 
 function run(
@@ -36,7 +38,8 @@ function run(
         return undefined;
       },
     });
-    const solved: number[] = [modelStatus.optimal, modelStatus.interrupted, modelStatus.empty];
+    if (status === modelStatus.empty) return { ...formulation.read(NOTHING, NOTHING, 0), gap: 0 };
+    const solved: number[] = [modelStatus.optimal, modelStatus.interrupted];
     if (!solved.includes(status)) throw new Error(`HiGHS ended with model status ${status}.`);
     const { colValue, rowDual } = model.getSolution();
     const reached = program.isMixedInteger ? Number(model.info.get('mip_gap')) : 0;

@@ -1,6 +1,6 @@
 import { causeOf, exchange, soapHeaders, type Credentials } from '../client/transport.ts';
 import { Refusal } from '../market/refusal.ts';
-import { formatInstant, type Instant } from '../market/time.ts';
+import { formatInstant, type Day, type Instant } from '../market/time.ts';
 import { UsageError } from '../market/usage-error.ts';
 import { compose } from './compose.ts';
 import { mismatches } from './expectations.ts';
@@ -16,6 +16,7 @@ export interface Target {
   now(): Instant;
   /** Absent where the clock is not ours to set. */
   setClock?: (time: Instant) => void;
+  clear?: (day: Day) => Promise<unknown>;
 }
 
 export interface StepResult {
@@ -27,8 +28,9 @@ export interface StepResult {
   skipped?: string | undefined;
 }
 
-function nameOf({ name, send, clock = 0 }: Step): string {
+function nameOf({ name, send, clear, clock = 0 }: Step): string {
   if (name !== undefined) return name;
+  if (send === undefined && clear !== undefined) return `Clear ${clear}`;
   if (send === undefined) return `Set the clock to ${formatInstant(clock)}`;
   const operation = /<(?:\w+:)?((?:Submit|Get|Delete)\w+)/.exec(send)?.[1];
   return `Send ${send.startsWith('<') ? (operation ?? 'a message') : send.replace(/^.*\//, '')}`;
@@ -68,6 +70,16 @@ async function failuresOf(
   );
 }
 
+async function refusalToClear({ clear }: Step, target: Target): Promise<string[] | undefined> {
+  try {
+    if (clear !== undefined) await target.clear?.(clear);
+    return undefined;
+  } catch (error) {
+    if (error instanceof UsageError) return [error.message];
+    throw error;
+  }
+}
+
 /** Runs every step, even after a failure. Once one cannot run, those after it cannot either. */
 export async function runScenario(scenario: Scenario, target: Target): Promise<StepResult[]> {
   const results: StepResult[] = [];
@@ -80,6 +92,8 @@ export async function runScenario(scenario: Scenario, target: Target): Promise<S
         : located(scenario, step, () => target.credentials(user));
     if (step.clock !== undefined && !target.setClock)
       skipped ??= `needs the clock to be set (line ${step.line})`;
+    if (step.clear !== undefined && !target.clear)
+      skipped ??= `needs a day to be cleared (line ${step.line})`;
     if (!credentials) skipped ??= `needs a certificate for ${user} (line ${step.line})`;
 
     const result = { name: nameOf(step), line: step.line };
@@ -88,7 +102,10 @@ export async function runScenario(scenario: Scenario, target: Target): Promise<S
       continue;
     }
     if (step.clock !== undefined) target.setClock?.(step.clock);
-    results.push({ ...result, failures: await failuresOf(scenario, step, credentials, target) });
+    const failures =
+      (await refusalToClear(step, target)) ??
+      (await failuresOf(scenario, step, credentials, target));
+    results.push({ ...result, failures });
   }
   return results;
 }

@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { checkShape } from '../formats/yaml/check-shape.ts';
 import { count, flag, list, mapping, oneOf, scalar, table, text } from '../formats/yaml/values.ts';
 import { readYaml } from '../formats/yaml/yaml-source.ts';
-import { parseInstant } from '../market/time.ts';
+import { isDay, parseInstant } from '../market/time.ts';
 import { UsageError } from '../market/usage-error.ts';
 import { isPath } from './paths.ts';
 
@@ -42,6 +42,9 @@ const step = mapping({
     'a time with an offset, such as 2026-06-15T09:59:00-04:00',
     parseInstant,
   ).optional(),
+  clear: scalar('a day, such as 2026-06-16', (value) =>
+    isDay(value) ? value : undefined,
+  ).optional(),
   send: text.optional(),
   as: text.optional(),
   anonymous: flag.default(false),
@@ -69,12 +72,12 @@ export interface Scenario extends Omit<z.output<typeof scenario>, 'steps'> {
 
 /** What the form of each value cannot say. */
 function flawIn(
-  { clock, send, as, anonymous, expect }: Step,
+  { clock, clear, send, as, anonymous, expect }: Step,
   defaultUser: string | undefined,
 ): string | undefined {
   if (send === undefined) {
-    return clock === undefined || expect
-      ? 'The step has nothing to send. Give it "send", or only "clock".'
+    return (clock ?? clear) === undefined || expect
+      ? 'The step has nothing to send. Give it "send", or only "clock" or "clear".'
       : undefined;
   }
   if (!expect) return 'The step expects nothing. Give it "expect".';

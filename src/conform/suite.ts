@@ -43,5 +43,6 @@ export function sandboxTarget(sandbox: Sandbox): Target {
     ca: readFileSync(marketFolder(sandbox.data).authority),
     now: () => sandbox.now().getTime(),
     setClock: (time) => sandbox.setClock(time),
+    clear: (day) => sandbox.clear(day),
   };
 }

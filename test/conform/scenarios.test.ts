@@ -73,15 +73,11 @@ describe('coverage', () => {
     expect(envelopes.filter((file) => !taken.includes(`../envelopes/${file}`))).toEqual([]);
   });
 
-  test('each rule fires, unless it needs a failure or the results of clearing', () => {
+  test('each rule fires, unless it needs the gateway to fail', () => {
     const fired = ({ id, severity }) =>
       steps.some(({ expect }) =>
         expect?.[severity === 'error' ? 'fault' : 'warning']?.includes(id),
       );
-    expect(CATALOG.filter((rule) => !fired(rule)).map(({ id }) => id)).toEqual([
-      'deadline.committed',
-      'offer.schedule-committed',
-      'server.failure',
-    ]);
+    expect(CATALOG.filter((rule) => !fired(rule)).map(({ id }) => id)).toEqual(['server.failure']);
   });
 });
