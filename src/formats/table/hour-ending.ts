@@ -1,0 +1,57 @@
+import { hoursOf, type Day, type Instant } from '../../market/time.ts';
+import { Unreadable } from './problems.ts';
+import { tidy } from './raw-row.ts';
+
+const USUAL = Array.from({ length: 24 }, (_, index) => String(index + 1).padStart(2, '0'));
+const SHORT_DAY = USUAL.toSpliced(2, 1);
+const LONG_DAY = USUAL.toSpliced(2, 0, '02X');
+const SPELLINGS = new Map(
+  LONG_DAY.flatMap((label) => [[label, label] as const, [label.replace(/^0/, ''), label] as const]),
+);
+
+/** The label of each hour of a day, as ISO New England's price reports give them. */
+export function hourLabels(day: Day): readonly string[] {
+  const { length } = hoursOf(day);
+  return length === 23 ? SHORT_DAY : length === 25 ? LONG_DAY : USUAL;
+}
+
+/** `01` to `24`, or `02X`. */
+export function readHourLabel(cell: string): string | Unreadable {
+  return (
+    SPELLINGS.get(cell) ??
+    SPELLINGS.get(
+      tidy(cell)
+        .toUpperCase()
+        .replace(/^HE[ _-]?| |(:00){1,2}(?= ?X?$)|[.,]0+$/g, ''),
+    ) ??
+    new Unreadable(
+      cell,
+      'is not an hour ending. Give 1 for the hour after midnight, up to 24, or 02X for the repeated hour in autumn.',
+    )
+  );
+}
+
+/** Finds the hours that one file's labels name. */
+export class HourEndings {
+  readonly #shortDayLabels = new Map<string, string>();
+
+  /** `key` says whose hour it is, such as an asset's ID. */
+  hourOf(day: Day, label: string, key: string | number): Instant | Unreadable {
+    const hours = hoursOf(day);
+    // On the short day, price reports call the hour from 01:00 "02" and settlement reports "03".
+    const twoNames = hours.length === 23 && (label === '02' || label === '03');
+    const hour = hours[twoNames ? 1 : hourLabels(day).indexOf(label)];
+    if (hour === undefined) {
+      const cause = `is not an hour of ${day}, which has ${hours.length}. Only the day on which clocks go back has it.`;
+      return new Unreadable(label, cause);
+    }
+    if (!twoNames) return hour;
+
+    const whose = `${day} ${key}`;
+    const earlier = this.#shortDayLabels.get(whose) ?? label;
+    this.#shortDayLabels.set(whose, earlier);
+    if (earlier === label) return hour;
+    const cause = `and "${earlier}" both name the hour beginning 01:00 on ${day}, which has 23 hours. Use only one of them, and go on with 04.`;
+    return new Unreadable(label, cause);
+  }
+}

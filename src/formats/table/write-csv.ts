@@ -1,0 +1,13 @@
+/** Where a formula could start, quoted or not. Other locales also start a cell at `;` or a tab. */
+const FORMULA = /(?<=^|[;\t\r\n])(?=[ "]*[=+\-@\uFF1D\uFF0B\uFF0D\uFF20])/g;
+
+function writeCell(cell: string): string {
+  if (/^-?\d+(\.\d+)?$/.test(cell)) return cell;
+  const text = cell.replace(FORMULA, "'");
+  return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+}
+
+/** RFC 4180 text in which no cell is a formula. A large file can be written a few rows at a time. */
+export function writeCsv(rows: readonly (readonly string[])[]): string {
+  return rows.map((cells) => `${cells.map(writeCell).join(',')}\r\n`).join('');
+}
