@@ -7,6 +7,7 @@ const MAY_IMPORT = {
   'src/access': ['src/market'],
   'src/store': ['src/market', 'src/formats'],
   'src/operations': ['src/market', 'src/formats', 'src/access', 'validators'],
+  'src/settlement': ['src/market', 'src/formats', 'src/store'],
   'src/operator': ['src/market', 'src/store'],
   'src/demo': ['src/market', 'src/soap', 'src/store', 'src/server'],
   'src/check': [
@@ -40,6 +41,12 @@ module.exports = {
       severity: 'error',
       from: { path: '^(src/market|validators)/' },
       to: { dependencyTypes: ['core'] },
+    },
+    {
+      name: 'settlement-core-knows-no-market',
+      severity: 'error',
+      from: { path: '^src/settlement/', pathNot: '^src/settlement/(rulebooks/|index)' },
+      to: { path: '^src/settlement/rulebooks/' },
     },
     {
       name: 'no-cycles',

@@ -5,6 +5,7 @@ import { readXsd } from './read-xsd.ts';
 import { messageTypes, schemaTable } from './typescript.ts';
 import { wsdl } from './wsdl.ts';
 import { ruleReference } from './rule-reference.ts';
+import { rulebookReferences } from './rulebook-reference.ts';
 
 const schema = readXsd(readFileSync('xsd/eMktMessages.xsd', 'utf8'));
 const files = {
@@ -12,6 +13,7 @@ const files = {
   'src/soap/schema.generated.ts': schemaTable(schema),
   'wsdl/eMktMUI.wsdl': wsdl(schema),
   'docs/rules.md': ruleReference(),
+  ...rulebookReferences(),
 };
 
 for (const [filepath, text] of Object.entries(files)) {

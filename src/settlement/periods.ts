@@ -30,7 +30,9 @@ export function daysFrom(first: Day, last: Day): Day[] {
   return Array.from({ length: daysBetween(first, last) + 1 }, (_, index) => addDays(first, index));
 }
 
-export const daysOf = (month: Month) => daysFrom(`${month}-01`, lastDayOf(month));
+/** The first and last day of a month, or of a single day. */
+export const daysOfPeriod = (period: string) =>
+  isMonth(period) ? { from: `${period}-01`, to: lastDayOf(period) } : { from: period, to: period };
 
 /** Dispatch intervals come out at five minutes, as they are unless a day's inputs say otherwise. */
 export function periodsOf(day: Day, grain: Grain, zone: string): Period[] {

@@ -3,6 +3,7 @@ import type { Book, BookReader, Change, Owner, Selector } from '../market/book.t
 import type { Finding } from '../market/finding.ts';
 import type { Instant } from '../market/time.ts';
 import { readBook, writeChanges } from './changes.ts';
+import { Settlements } from './settlements.ts';
 import type { Outcome, Tables } from './tables.ts';
 
 export interface JournalEntry {
@@ -32,6 +33,10 @@ export class Ledger implements BookReader {
 
   constructor(db: Kysely<Tables>) {
     this.#db = db;
+  }
+
+  get settlements(): Settlements {
+    return new Settlements(this.#db);
   }
 
   read(selectors: readonly Selector[], before?: Instant): Promise<Book> {
@@ -96,7 +101,7 @@ export class Ledger implements BookReader {
   }
 
   /**
-   * Forgets every request and bid; transaction IDs are not used again.
+   * Forgets every request, bid and settlement; transaction IDs are not used again.
    * Does nothing, and returns false, if any was confirmed outside a sandbox.
    */
   async reset(): Promise<boolean> {
@@ -107,7 +112,8 @@ export class Ledger implements BookReader {
       .limit(1)
       .executeTakeFirst();
     if (real) return false;
-    for (const table of ['in_force', 'changes', 'journal'] as const) {
+    const settled = ['settlement_statements', 'settlement_runs'] as const;
+    for (const table of [...settled, 'in_force', 'changes', 'journal'] as const) {
       await this.#db.deleteFrom(table).execute();
     }
     return true;

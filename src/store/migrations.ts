@@ -78,6 +78,27 @@ const MIGRATIONS: Record<string, Migration> = {
       for (const statement of statements) await statement.execute();
     },
   },
+  '002-settlement': {
+    async up({ schema }) {
+      await required(withId(schema.createTable('settlement_runs')), {
+        rulebook: 'text',
+        period: 'text',
+        version: 'bigint',
+        summary: 'text',
+        inputs: 'blob',
+      })
+        .addUniqueConstraint('settlement_runs_key', ['rulebook', 'period', 'version'])
+        .execute();
+      await required(schema.createTable('settlement_statements'), {
+        run_id: 'bigint',
+        participant: 'text',
+        lines: 'text',
+      })
+        .addPrimaryKeyConstraint('settlement_statements_key', ['run_id', 'participant'])
+        .addForeignKeyConstraint('settlement_statements_run', ['run_id'], 'settlement_runs', ['id'])
+        .execute();
+    },
+  },
 };
 
 /** Brings a store up to this release's format. The caller holds the transaction. */

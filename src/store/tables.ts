@@ -50,10 +50,24 @@ interface InForceTable extends Position {
   change_id: number;
 }
 
+/** Every version of every settled day and month. Rows are only added. */
+interface SettlementRunsTable {
+  id: Generated<number>;
+  rulebook: string;
+  period: string;
+  version: number;
+  /** JSON. */
+  summary: string;
+  /** Every value that the run was given, with its origin, compressed. */
+  inputs: Uint8Array;
+}
+
 export interface Tables {
   registries: { id: Generated<number>; applied_at: Instant; source: string };
   certificates: { fingerprint: string; user_name: string; certificate: string };
   journal: JournalTable;
   changes: ChangesTable;
   in_force: InForceTable;
+  settlement_runs: SettlementRunsTable;
+  settlement_statements: { run_id: number; participant: string; lines: string };
 }

@@ -16,3 +16,4 @@ export {
   where,
 } from './inputs.ts';
 export type { Computed, Determinant, Shape, Source, Variable } from './model.ts';
+export { rulebook, type Give, type Revision } from './rulebook.ts';

@@ -64,10 +64,10 @@ export function parameter(
   title: string,
   unit: string,
   dated: readonly { from: Day; value: string }[],
-): Parameter {
+): Parameter & { valueOn: (day: Day) => Exact | undefined } {
   const values = dated.map(({ from, value }) => ({ from, value: exact(value) }));
-  const valueIn: Parameter['valueIn'] = (_, day) => inForceOn(values, day)?.value;
-  return { kind: 'parameter', title, unit, dated, valueIn };
+  const valueOn = (day: Day) => inForceOn(values, day)?.value;
+  return { kind: 'parameter', title, unit, dated, valueOn, valueIn: (_, day) => valueOn(day) };
 }
 
 /** A figure from the calendar, such as the hours in the month. */

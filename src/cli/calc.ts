@@ -1,0 +1,54 @@
+import { decodeText } from '../formats/text.ts';
+import type { Day } from '../market/time.ts';
+import { UsageError } from '../market/usage-error.ts';
+import { calc, type Calculated } from '../settlement/calc.ts';
+import { findCharge } from '../settlement/catalog.ts';
+import { findRulebook } from '../settlement/rulebooks/index.ts';
+import { printable } from './diagnostics.ts';
+import { readInput } from './files.ts';
+import { columns, withUnit } from './settlement/columns.ts';
+
+function shown({
+  title,
+  amount,
+  unrounded,
+  unit,
+  formula,
+  source,
+  inputs,
+  steps,
+}: Calculated): string {
+  const given = Object.entries(inputs as object).map(([name, value]) => [
+    `  ${name}`,
+    typeof value === 'string' ? value : JSON.stringify(value),
+  ]);
+  const rounded = amount !== unrounded;
+  const working = [...steps, ...(rounded ? [{ label: 'before rounding', value: unrounded }] : [])];
+  return [
+    printable(`${title}: ${amount === null ? 'does not apply' : withUnit(amount, unit)}`),
+    `  ${formula}  (${source})`,
+    columns([...given, ...working.map(({ label, value }) => [`  ${label}`, String(value)])]),
+  ].join('\n');
+}
+
+export async function run(
+  rulebook: string,
+  id: string,
+  { day, format }: { day?: Day; format: 'text' | 'json' },
+): Promise<void> {
+  const book = findRulebook(rulebook);
+  findCharge(book, id);
+  const remedy = `Give its inputs as JSON on standard input. See them with: bidgate charges ${book.id} ${id}`;
+  if (process.stdin.isTTY) throw new UsageError(remedy);
+  const text = decodeText(await readInput('-'));
+  let inputs: unknown;
+  try {
+    inputs = JSON.parse(text);
+  } catch (cause) {
+    throw new UsageError(`The input is not JSON: ${(cause as Error).message}. ${remedy}`, {
+      cause,
+    });
+  }
+  const result = calc(book, id, inputs, day);
+  console.log(format === 'json' ? JSON.stringify(result, null, 2) : shown(result));
+}

@@ -1,0 +1,71 @@
+import type { Notation } from '../formats/table/columns.ts';
+import { UsageError } from '../market/usage-error.ts';
+import { explain, findRulebook, settle, type Explanation } from '../settlement/index.ts';
+import { daysOfPeriod } from '../settlement/periods.ts';
+import { describeOrigin } from '../settlement/problems.ts';
+import { periodOfLine } from '../settlement/runs/explain.ts';
+import { printable } from './diagnostics.ts';
+import { withUnit } from './settlement/columns.ts';
+import { filesIn, notationOf, withStore } from './settlement/session.ts';
+
+interface Options extends Notation {
+  data?: string;
+  run?: number;
+  depth?: number;
+  format: 'text' | 'json';
+}
+
+const indented = (lines: readonly string[]) => lines.map((line) => `  ${line}`);
+
+function linesOf(
+  { id, title, unit, value, origin, working, repeated }: Explanation,
+  name = title,
+): string[] {
+  const head = `${name} = ${withUnit(value, unit)}`;
+  if (origin) return [`${head}  from ${describeOrigin(origin)}`];
+  if (!working) return [`${head}  [${id}]${repeated ? ', worked out elsewhere' : ' …'}`];
+  const inputs = working.inputs.flatMap(({ name, value, from }) => {
+    const [only] = from;
+    if (only && from.length === 1 && only.value === value) return linesOf(only, name);
+    // An optional input that is absent, or a total of nothing, adds nothing to the account.
+    if (!only && (value === null || value === '0')) return [];
+    const shown =
+      typeof value === 'object' ? '' : ` = ${JSON.stringify(value).replaceAll('"', '')}`;
+    return [name + shown, ...indented(from.flatMap((each) => linesOf(each)))];
+  });
+  const steps = working.steps.map(({ label, value }) => `${label}: ${String(value)}`);
+  const formula = `${working.formula}  (${working.source})`;
+  return [`${head}  [${id}]`, ...indented([formula, ...steps, ...inputs])];
+}
+
+export async function run(
+  rulebook: string,
+  line: string,
+  paths: string[],
+  options: Options,
+): Promise<void> {
+  const book = findRulebook(rulebook);
+  const { data, run: version, depth, format } = options;
+  if ((data === undefined) === (paths.length === 0)) {
+    throw new UsageError('Name either a market with --data, or the files to settle.');
+  }
+  const files = await filesIn(paths);
+  await withStore(data, { readOnly: true }, async (store) => {
+    if (files.length) {
+      const range = daysOfPeriod(periodOfLine(line));
+      await settle(store, book, {
+        ...range,
+        files,
+        notation: notationOf(options),
+        now: Date.now(),
+      });
+    }
+    const explanation = await explain(store, book, line, { version, depth });
+    if (format === 'json') return console.log(JSON.stringify(explanation, null, 2));
+    const lines = linesOf(explanation);
+    console.log(lines.map(printable).join('\n'));
+    if (lines.some((each) => each.endsWith('…'))) {
+      console.log('\nTo go on where a line ends in "…", explain the ID in its brackets.');
+    }
+  });
+}

@@ -1,0 +1,40 @@
+import type { Notation } from '../formats/table/columns.ts';
+import { quoted } from '../market/finding.ts';
+import type { Day, Instant } from '../market/time.ts';
+import { UsageError } from '../market/usage-error.ts';
+import { findRulebook, settle } from '../settlement/index.ts';
+import { daysOfPeriod, isMonth } from '../settlement/periods.ts';
+import { printRuns, type PrintOptions } from './settlement/print-runs.ts';
+import { filesIn, notationOf, withStore } from './settlement/session.ts';
+
+interface Options extends PrintOptions, Notation {
+  day?: Day;
+  to?: Day;
+  month?: string;
+  data?: string;
+  amend?: boolean;
+  override?: string;
+  at?: Instant;
+}
+
+function rangeOf({ day, to, month }: Options): { from: Day; to?: Day | undefined } {
+  if (day !== undefined) return { from: day, to };
+  if (month === undefined) throw new UsageError('Say what to settle, with --day or --month.');
+  if (isMonth(month)) return daysOfPeriod(month);
+  throw new UsageError(`${quoted(month)} is not a month. Give one such as 2026-06.`);
+}
+
+export async function run(rulebook: string, paths: string[], options: Options): Promise<void> {
+  const { data, amend, override, at: now = Date.now() } = options;
+  const book = findRulebook(rulebook);
+  const range = rangeOf(options);
+  if (data === undefined && !paths.length) {
+    throw new UsageError('Name the files to settle, or a market with --data.');
+  }
+  const files = await filesIn(paths);
+  await withStore(data, {}, async (store, registry) => {
+    const sources = { registry, files, notation: notationOf(options) };
+    const runs = await settle(store, book, { ...range, ...sources, now, amend, override });
+    await printRuns(store, book, runs, options);
+  });
+}

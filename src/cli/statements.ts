@@ -1,0 +1,34 @@
+import { UsageError } from '../market/usage-error.ts';
+import { fetchRun, findRulebook, listRuns } from '../settlement/index.ts';
+import { columns } from './settlement/columns.ts';
+import { printRuns, type PrintOptions } from './settlement/print-runs.ts';
+import { withStore } from './settlement/session.ts';
+
+interface Options extends PrintOptions {
+  data: string;
+  run?: number;
+}
+
+export async function run(id: string, period: string | undefined, options: Options): Promise<void> {
+  const book = findRulebook(id);
+  const { data, run: version, participant, format } = options;
+  await withStore(data, { readOnly: true }, async (store) => {
+    if (period !== undefined) {
+      const found = await fetchRun(store, { rulebook: book.id, period, version });
+      return printRuns(store, book, [found], options);
+    }
+    if (format === 'csv' || participant !== undefined || version !== undefined) {
+      throw new UsageError('Name the day or month whose statements to print.');
+    }
+    const runs = await listRuns(store, { rulebook: book.id });
+    if (format === 'json') return console.log(JSON.stringify(runs, null, 2));
+    const rows = runs.map((each) => [
+      each.period,
+      String(each.version),
+      each.settledAt,
+      each.parts.join('; '),
+    ]);
+    const headings = ['Period', 'Version', 'Settled', 'Covers'];
+    console.log(rows.length ? columns([headings, ...rows], [1]) : 'Nothing has been settled.');
+  });
+}

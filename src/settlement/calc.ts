@@ -1,0 +1,155 @@
+// One formula on inputs that are given by name, outside any run.
+import { listed, quoted } from '../market/finding.ts';
+import { didYouMean } from '../market/near-miss.ts';
+import { parseQuantity } from '../market/quantity.ts';
+import { isDay, LAST_DAY, type Day } from '../market/time.ts';
+import { UsageError } from '../market/usage-error.ts';
+import { findCharge } from './catalog.ts';
+import { calculation, versionOn } from './define/charges.ts';
+import { variableOf } from './define/inputs.ts';
+import type { Computed, Fields, Input, Value, Version } from './define/model.ts';
+import type { Rulebook } from './define/rulebook.ts';
+import { Exact, fromQuantity } from './exact.ts';
+import { plain } from './runs/compute.ts';
+import { asJson, recorder, type Step } from './runs/explainer.ts';
+
+export interface Calculated {
+  id: string;
+  title: string;
+  /** A charge's is rounded to the cent. Null where the formula does not apply. */
+  amount: string | boolean | null;
+  /** To at most ten places. */
+  unrounded: string | boolean | null;
+  unit: string;
+  formula: string;
+  source: string;
+  inputs: unknown;
+  steps: Step[];
+}
+
+/** A double tells apart all decimals of up to this many digits, so such a JSON number is as typed. */
+const SAFE_DIGITS = 15;
+
+function numberFrom(json: unknown): Exact | undefined {
+  const safe = typeof json === 'number' && Number(json.toPrecision(SAFE_DIGITS)) === json;
+  const text = typeof json === 'string' ? json : safe ? String(json) : '';
+  const quantity = parseQuantity(text.trim());
+  return quantity === undefined ? undefined : fromQuantity(quantity);
+}
+
+class InputReader {
+  readonly problems: string[] = [];
+  readonly #day: Day;
+
+  constructor(day: Day) {
+    this.#day = day;
+  }
+
+  fields(fields: Fields, json: unknown, path = ''): Record<string, unknown> {
+    const names = Object.keys(fields);
+    if (typeof json !== 'object' || json === null || Array.isArray(json)) {
+      this.problems.push(
+        `${path.slice(0, -1) || 'The input'} must be an object with ${listed(names)}.`,
+      );
+      return {};
+    }
+    const given = new Map(Object.entries(json));
+    for (const name of given.keys()) {
+      if (names.includes(name)) continue;
+      const hint = didYouMean(name, names) || ` The inputs are ${listed(names)}.`;
+      this.problems.push(`There is no input ${quoted(path + name)}.${hint}`);
+    }
+    return Object.fromEntries(
+      Object.entries(fields).map(([name, input]) => [
+        name,
+        this.#input(input, given.get(name) ?? undefined, path + name),
+      ]),
+    );
+  }
+
+  #input(input: Input, json: unknown, path: string): unknown {
+    switch (input.kind) {
+      case 'optional':
+        return json === undefined ? undefined : this.#input(input.input, json, path);
+      case 'group':
+        return this.fields(input.fields, json, `${path}.`);
+      case 'list':
+        if (Array.isArray(json)) {
+          return json.map((row, index) => this.fields(input.fields, row, `${path}[${index}].`));
+        }
+        return this.problems.push(`${path} must be an array of objects.`);
+      case 'parameter': {
+        const dated = input.dated?.findLast(({ from }) => from <= this.#day)?.value;
+        return this.#value(input, json ?? dated, path);
+      }
+      case 'total':
+      case 'mean':
+        return this.#value({ unit: variableOf(input.source).unit }, json, path);
+      default:
+        return this.#value(variableOf(input), json, path);
+    }
+  }
+
+  #value(
+    { unit, choices, least }: { unit: string; choices?: readonly string[]; least?: number },
+    json: unknown,
+    path: string,
+  ): Value | undefined {
+    const text = typeof json === 'string' ? json : undefined;
+    let value: Value | undefined;
+    let wanted: string;
+    if (unit === 'flag') {
+      [value, wanted] = [typeof json === 'boolean' ? json : undefined, 'true or false'];
+    } else if (unit === 'day') {
+      [value, wanted] = [text && isDay(text) ? text : undefined, 'a day, such as "2026-06-16"'];
+    } else if (unit === 'text') {
+      value = choices ? choices.find((choice) => choice === text) : text;
+      wanted = choices ? `one of ${choices.map(quoted).join(', ')}` : 'text';
+    } else {
+      const number = numberFrom(json);
+      value = least !== undefined && number?.lt(least) ? undefined : number;
+      const floor = least === undefined ? '' : ` of at least ${least}`;
+      wanted = `a decimal number${floor}, in ${unit}, such as "12.5"`;
+    }
+    if (value !== undefined) return value;
+    const fault = json === undefined ? 'missing' : JSON.stringify(json).slice(0, 60);
+    this.problems.push(`${path} is ${fault}. Give ${wanted}.`);
+    return undefined;
+  }
+}
+
+/** An allocation comes down to one participant's share, before any spare cent. */
+function versionsOf(computed: Computed) {
+  if (computed.kind === 'calculation') return computed.term ?? computed;
+  const { pool, key, recovers } = computed;
+  return calculation({
+    ...computed,
+    inputs: { pool, key, totalKey: key },
+    compute: (given) =>
+      (recovers ? given.pool.neg() : given.pool).times(given.key).div(given.totalKey),
+  });
+}
+
+/** Without a day, the latest wording applies. Throws a UsageError that lists every faulty input. */
+export function calc(book: Rulebook, id: string, json: unknown, day?: Day): Calculated {
+  const computed = findCharge(book, id);
+  const { title, unit, billed } = computed;
+  const dated = versionsOf(computed);
+  if (day !== undefined && !isDay(day)) {
+    throw new UsageError(`${quoted(day)} is not a day. Give one such as 2026-06-16.`);
+  }
+  const version: Version | undefined = day ? versionOn(dated, day) : dated.versions.at(-1);
+  if (!version || (day && day < (version.from ?? book.from))) {
+    throw new UsageError(`${id} is not in force on ${day ?? ''}.`);
+  }
+
+  const reader = new InputReader(day ?? version.to ?? LAST_DAY);
+  const inputs = reader.fields(version.inputs, json);
+  if (reader.problems.length) throw new UsageError(reader.problems.join('\n'));
+  const { steps, show } = recorder();
+  const value = version.compute(inputs, show);
+  const unrounded = value === undefined ? null : plain(value);
+  const amount = billed && value instanceof Exact ? value.toFixed(2) : unrounded;
+  const { formula, source } = version;
+  return { id, title, amount, unrounded, unit, formula, source, inputs: asJson(inputs), steps };
+}

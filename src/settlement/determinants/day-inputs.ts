@@ -1,0 +1,164 @@
+import { createHash } from 'node:crypto';
+import { gunzipSync, gzipSync } from 'node:zlib';
+import type { Day } from '../../market/time.ts';
+import type { Determinant } from '../define/model.ts';
+import { periodName, periodsOf, type Grain, type Period } from '../periods.ts';
+import { describeOrigin, during, forKey, type Origin, type Problems } from '../problems.ts';
+import { Readings } from './readings.ts';
+
+/** Takes the place of a cell that has been refused, so that it is not reported as a gap too. */
+export const UNREADABLE = '\0';
+
+interface Snapshot {
+  dispatch?: readonly Period[] | undefined;
+  sources: string[];
+  /** Origins are each given as the step from the slot before, which compresses well. */
+  readings: Record<string, [key: readonly string[], texts: string, origins: number[]][]>;
+}
+
+/** All that is given for one day. A run keeps it, so that a line can be explained at any time. */
+export class DayInputs {
+  readonly day: Day;
+  readonly zone: string;
+  /** Set, if at all, before any value is. */
+  dispatch: readonly Period[] | undefined;
+  readonly sources: string[] = [];
+  readonly #readings = new Map<string, Map<string, Readings>>();
+  readonly #periods = new Map<Grain, Period[]>();
+
+  constructor(day: Day, zone: string) {
+    this.day = day;
+    this.zone = zone;
+  }
+
+  periods(grain: Grain): readonly Period[] {
+    if (grain === 'dispatch' && this.dispatch) return this.dispatch;
+    const periods = this.#periods.get(grain) ?? periodsOf(this.day, grain, this.zone);
+    this.#periods.set(grain, periods);
+    return periods;
+  }
+
+  of({ id }: Determinant): Readings[] {
+    return [...(this.#readings.get(id)?.values() ?? [])];
+  }
+
+  has({ id }: Determinant): boolean {
+    return this.#readings.has(id);
+  }
+
+  find({ id }: Determinant, key: readonly string[]): Readings | undefined {
+    return this.#readings.get(id)?.get(key.join('\n'));
+  }
+
+  originOf({ origins }: Readings, slot: number): Origin {
+    const row = origins[2 * slot + 1];
+    return { source: this.sources[origins[2 * slot] ?? 0] ?? '', ...(row && { row }) };
+  }
+
+  #add(id: string, readings: Readings): Readings {
+    const all = this.#readings.get(id) ?? new Map<string, Readings>();
+    this.#readings.set(id, all.set(readings.key.join('\n'), readings));
+    return readings;
+  }
+
+  /** A value that is given twice must be the same both times, unless there is nobody to tell. */
+  put(
+    determinant: Determinant,
+    key: readonly string[],
+    slot: number,
+    text: string,
+    origin: Origin,
+    conflicts?: Problems,
+  ): void {
+    const { id, title, by, grain } = determinant;
+    const readings =
+      this.find(determinant, key) ?? this.#add(id, Readings.blank(key, this.periods(grain).length));
+    let source = this.sources.lastIndexOf(origin.source);
+    if (source < 0) source = this.sources.push(origin.source) - 1;
+    const earlier = readings.put(slot, text, source, origin.row ?? 0);
+    if (earlier === undefined || earlier === text || [earlier, text].includes(UNREADABLE)) return;
+
+    const when = periodName(this.periods(grain)[slot]?.start ?? 0, grain, this.zone);
+    const subject = `"${title}"${forKey(by, readings.keyIn(determinant))} at ${when}`;
+    const other = describeOrigin(this.originOf(readings, slot));
+    const message = `${subject} is ${text} here, but ${earlier} in ${other}. Keep one of them.`;
+    conflicts?.add({ ...origin, message });
+  }
+
+  /** Fills whatever has not been given with what files gave to an earlier run. */
+  carryOver(earlier: DayInputs, version: number, determinants: readonly Determinant[]): void {
+    for (const determinant of determinants) {
+      for (const readings of earlier.of(determinant)) {
+        readings.texts().forEach((text, slot) => {
+          const { source, row } = earlier.originOf(readings, slot);
+          if (!row) return;
+          const named = / \(version \d+\)$/.test(source)
+            ? source
+            : `${source} (version ${version})`;
+          this.put(determinant, readings.key, slot, text, { source: named, row });
+        });
+      }
+    }
+  }
+
+  /** Each gap is reported at the row before it, or at the first row if it starts the day. */
+  checkGaps(determinants: readonly Determinant[], problems: Problems): void {
+    for (const determinant of determinants.filter(({ coverage }) => coverage !== 'sparse')) {
+      const { title, by, grain, mayBeLost } = determinant;
+      for (const readings of this.of(determinant)) {
+        const texts = readings.texts();
+        const [first, firstGap] = [texts.findIndex(Boolean), texts.indexOf('')];
+        if (firstGap < 0) continue;
+        const gaps = texts.flatMap((text, slot) => (text ? [] : slot));
+        const when = during(gaps, this.periods(grain), grain, this.zone);
+        const remedy = `Give a value for every period of the day${mayBeLost ? ', or "lost"' : ''}.`;
+        problems.add({
+          ...this.originOf(readings, Math.max(first, firstGap - 1)),
+          message: `"${title}"${forKey(by, readings.keyIn(determinant))} has a gap ${when}. ${remedy}`,
+        });
+      }
+    }
+  }
+
+  /** For each determinant, a hash of its values that does not depend on where they came from. */
+  digests(): Record<string, string> {
+    const entries = [...this.#readings].map(([id, all]) => {
+      const hash = createHash('sha256').update(JSON.stringify(this.dispatch ?? []));
+      for (const key of [...all.keys()].sort())
+        hash.update(`${key}\0${all.get(key)?.joined() ?? ''}\0`);
+      return [id, hash.digest('base64')] as const;
+    });
+    return Object.fromEntries(entries);
+  }
+
+  pack(): Uint8Array {
+    const readings: Snapshot['readings'] = {};
+    for (const [id, all] of this.#readings) {
+      readings[id] = [...all.values()].map((each) => {
+        const { key, origins } = each;
+        return [
+          key,
+          each.joined(),
+          [...origins].map((at, index) => at - (origins[index - 2] ?? 0)),
+        ];
+      });
+    }
+    const snapshot: Snapshot = { dispatch: this.dispatch, sources: this.sources, readings };
+    return gzipSync(JSON.stringify(snapshot), { level: 1 });
+  }
+
+  static unpack(day: Day, zone: string, packed: Uint8Array): DayInputs {
+    const snapshot = JSON.parse(gunzipSync(packed).toString()) as Snapshot;
+    const inputs = new DayInputs(day, zone);
+    inputs.dispatch = snapshot.dispatch;
+    inputs.sources.push(...snapshot.sources);
+    for (const [id, all] of Object.entries(snapshot.readings)) {
+      for (const [key, texts, steps] of all) {
+        const origins = new Uint32Array(steps.length);
+        steps.forEach((step, index) => (origins[index] = step + (origins[index - 2] ?? 0)));
+        inputs.#add(id, new Readings(key, texts, origins));
+      }
+    }
+    return inputs;
+  }
+}

@@ -1,0 +1,59 @@
+import { Unreadable } from '../../formats/table/problems.ts';
+import { quoted } from '../../market/finding.ts';
+import { didYouMean } from '../../market/near-miss.ts';
+import type { Registry } from '../../market/registry.ts';
+import { PARTICIPANT } from '../define/charges.ts';
+import type { Rulebook } from '../define/rulebook.ts';
+import { UNALLOCATED } from '../engine/allocation.ts';
+
+type Named = Iterable<{ id: number; name: string }>;
+
+/** Gives each participant, location and asset one spelling, so that its money is not split. */
+export class Names {
+  readonly #roles: Readonly<Record<string, string>>;
+  readonly #registered: Partial<Record<string, Map<string, string>>> = {};
+  readonly #spellings = new Map<string, string>();
+  readonly #resolved = new Map<string, Map<string, string | Unreadable>>();
+
+  constructor({ roles = {} }: Rulebook, registry?: Registry) {
+    this.#roles = roles;
+    if (!registry) return;
+    const ids = ([...entries]: Named) =>
+      new Map([
+        ...entries.map(({ id }) => [String(id), String(id)] as const),
+        ...entries.map(({ id, name }) => [name, String(id)] as const),
+      ]);
+    this.#registered = {
+      [PARTICIPANT]: ids(registry.participants.values()),
+      location: ids(registry.nodes.values()),
+      asset: ids(registry.assets.values()),
+    };
+  }
+
+  /** In a market, what the registry knows goes by its ID, and may be given by its name. */
+  resolve(dimension: string, text: string): string | Unreadable {
+    let resolved = this.#resolved.get(dimension);
+    if (!resolved) this.#resolved.set(dimension, (resolved = new Map<string, string>()));
+    let value = resolved.get(text);
+    if (value === undefined) {
+      resolved.set(text, (value = this.#lookUp(this.#roles[dimension] ?? dimension, text)));
+    }
+    return value;
+  }
+
+  #lookUp(dimension: string, text: string): string | Unreadable {
+    if (text === UNALLOCATED) return new Unreadable(text, 'is reserved. Use another name.');
+    const registered = this.#registered[dimension];
+    const id = registered?.get(text);
+    if (id !== undefined) return id;
+    // Load assets and external nodes are not in a registry, but only its participants are billed.
+    if (registered && dimension === PARTICIPANT) {
+      return new Unreadable(text, `is not in the registry.${didYouMean(text, registered.keys())}`);
+    }
+    const folded = `${dimension} ${text.toLowerCase().replace(/^0+(?=\d+$)|(?<=^\d+)\.0+$/, '')}`;
+    const first = this.#spellings.get(folded) ?? text;
+    this.#spellings.set(folded, first);
+    if (first === text) return text;
+    return new Unreadable(text, `is also written ${quoted(first)}. Use one spelling.`);
+  }
+}

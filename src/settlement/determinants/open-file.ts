@@ -1,0 +1,63 @@
+import { readFileSync, statSync } from 'node:fs';
+import type { Notation } from '../../formats/table/columns.ts';
+import { headerReader } from '../../formats/table/header.ts';
+import { decimalMarkOf } from '../../formats/table/numbers.ts';
+import type { Problem } from '../../formats/table/problems.ts';
+import type { RawRow } from '../../formats/table/raw-row.ts';
+import { readTable } from '../../formats/table/read-table.ts';
+import { streamRows } from '../../formats/table/sheets.ts';
+import { Table } from '../../formats/table/table.ts';
+import type { FileLayout } from './layouts.ts';
+
+/** A path, or a file that was uploaded. */
+export type InputFile = string | { name: string; bytes: Uint8Array };
+
+/** A text file above this size is read in batches, and its first row must be its header. */
+export const LARGEST_READ_WHOLE = 4 << 20;
+const ROWS_PER_BATCH = 1000;
+
+export const nameOf = (file: InputFile) => (typeof file === 'string' ? file : file.name);
+
+function* batchesOf(path: string, layout: FileLayout, given: Notation): Generator<Table> {
+  const rows = streamRows(path);
+  const header = headerReader(layout.columns)(rows.next().value as RawRow);
+  const numbers = [...header.positions].filter(([{ shows }]) => shows === 'decimal');
+  let { decimal } = given;
+  let batch: RawRow[] = [];
+  let problems: Problem[] = [...header.problems];
+  for (const raw of rows) {
+    const { row, cells } = raw;
+    // The first cell that proves a mark holds for the whole file, not just for its batch.
+    for (const [, index] of numbers) decimal ??= decimalMarkOf(cells[index] ?? '');
+    if (cells.length === header.headings.length) batch.push(raw);
+    else {
+      const message = `The row has ${cells.length} cells, and the header ${header.headings.length}.`;
+      problems.push({ row, message });
+    }
+    if (batch.length + problems.length < ROWS_PER_BATCH) continue;
+    yield new Table(header, batch, { ...given, decimal }, problems);
+    [batch, problems] = [[], []];
+  }
+  yield new Table(header, batch, { ...given, decimal }, problems);
+}
+
+/** Which layout a file has, and its rows. Throws as `readTable` does. */
+export function openFile(
+  file: InputFile,
+  layouts: readonly FileLayout[],
+  notation: Notation,
+): { layout: FileLayout; tables: Iterable<Table> } {
+  if (
+    typeof file === 'string' &&
+    !/\.xlsx$/i.test(file) &&
+    statSync(file).size > LARGEST_READ_WHOLE
+  ) {
+    const [first] = streamRows(file);
+    const headings = (first?.cells ?? []).map((cell) => `"${cell.replaceAll('"', '""')}"`);
+    const { layout } = readTable(Buffer.from(headings.join()), layouts);
+    return { layout, tables: batchesOf(file, layout, notation) };
+  }
+  const bytes = typeof file === 'string' ? readFileSync(file) : file.bytes;
+  const { layout, table } = readTable(bytes, layouts, notation);
+  return { layout, tables: [table] };
+}

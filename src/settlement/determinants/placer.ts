@@ -1,0 +1,67 @@
+import { HourEndings } from '../../formats/table/hour-ending.ts';
+import type { Row } from '../../formats/table/table.ts';
+import { FIRST_DAY, LAST_DAY, type Instant } from '../../market/time.ts';
+import { monthOf, type Grain } from '../periods.ts';
+import type { DayInputs } from './day-inputs.ts';
+import { DAY, FROM, HOUR_ENDING, MONTH, START, TO, type FileLayout } from './layouts.ts';
+
+export interface Place {
+  inputs: DayInputs;
+  slot: number;
+}
+
+const PERIODS: Partial<Record<Grain, string>> = {
+  dispatch: "one of the day's dispatch intervals",
+  '5min': 'a five-minute interval',
+  '15min': 'a quarter of an hour',
+  hour: 'an hour',
+};
+
+/**
+ * Makes a function that finds the periods in which a row of one file holds. There are none if the
+ * row is for other days, or if its time has been refused.
+ */
+export function placer(
+  { grain, standing }: FileLayout,
+  days: readonly DayInputs[],
+): (row: Row, key: readonly string[]) => readonly Place[] {
+  const wholeDays = (wanted: (day: string) => boolean) =>
+    days.filter(({ day }) => wanted(day)).map((inputs) => ({ inputs, slot: 0 }));
+
+  if (standing) {
+    return (row) => {
+      const from = row.has(FROM) ? row.get(FROM) : FIRST_DAY;
+      const to = row.has(TO) ? row.get(TO) : LAST_DAY;
+      if (from === undefined || to === undefined) return [];
+      if (to < from) row.refuse(TO, `${to} is before ${from}, on which the row starts to hold.`);
+      return wholeDays((day) => from <= day && day <= to);
+    };
+  }
+  if (grain === 'month' || grain === 'day') {
+    return (row) => {
+      const named = row.need(grain === 'day' ? DAY : MONTH);
+      return wholeDays((day) => named === (grain === 'day' ? day : monthOf(day)));
+    };
+  }
+
+  const places = new Map<Instant, Place[]>();
+  for (const inputs of days) {
+    inputs.periods(grain).forEach(({ start }, slot) => places.set(start, [{ inputs, slot }]));
+  }
+  const first = days[0]?.periods('day')[0]?.start ?? 0;
+  const end = days.at(-1)?.periods('day')[0]?.end ?? 0;
+  const hourEndings = new HourEndings();
+  const hourOf = (row: Row, key: readonly string[]) => {
+    const [day, label] = [row.need(DAY), row.get(HOUR_ENDING)];
+    if (day === undefined || label === undefined) return undefined;
+    return row.accept(HOUR_ENDING, hourEndings.hourOf(day, label, key.join()));
+  };
+  return (row, key) => {
+    const labelled = grain === 'hour' && row.has(HOUR_ENDING) && !row.has(START);
+    const start = labelled ? hourOf(row, key) : row.need(START);
+    if (start === undefined || start < first || start >= end) return [];
+    const found = places.get(start);
+    if (!found) row.refuse(START, `The time is not the start of ${PERIODS[grain] ?? grain}.`);
+    return found ?? [];
+  };
+}

@@ -1,0 +1,63 @@
+import { unshown, versionOn } from '../define/charges.ts';
+import { variableOf } from '../define/inputs.ts';
+import type { Calculation, Version } from '../define/model.ts';
+import { visibleDimensions } from '../define/shapes.ts';
+import { Exact } from '../exact.ts';
+import { forKey } from '../problems.ts';
+import { Refusal } from '../refusal.ts';
+import { bindFields, REPORTED } from './bind.ts';
+import type { Frame } from './frame.ts';
+import { FAILED, identity, type Key, type Series } from './table.ts';
+
+/** The keys at which a formula is computed, each with a 1 for the slots that it is wanted in. */
+function domainOf({ by, grain }: Calculation, { over }: Version, frame: Frame) {
+  const domain = new Map<string, { key: Key; wanted: Uint8Array }>();
+  for (const source of over) {
+    const variable = variableOf(source);
+    const visible = visibleDimensions(source, frame.book);
+    const spans = frame.spans(grain, variable.grain);
+    for (const series of frame.table(variable).selected(source)) {
+      const key = Object.fromEntries(by.map((name) => [name, series.key[visible.get(name) ?? '']]));
+      const id = identity(by, key);
+      const entry = domain.get(id) ?? { key, wanted: new Uint8Array(spans.length) };
+      domain.set(id, entry);
+      spans.forEach(([from, to], slot) => {
+        for (let at = from; at < to && !entry.wanted[slot]; at++) {
+          if (series.values[at] !== undefined) entry.wanted[slot] = 1;
+        }
+      });
+    }
+  }
+  return domain.values();
+}
+
+export function evaluateCalculation(calculation: Calculation, frame: Frame): Series[] {
+  const version = versionOn(calculation, frame.basis.day);
+  if (!version) return [];
+  const { by, grain, title, billed } = calculation;
+  const results: Series[] = [];
+  for (const { key: own, wanted } of domainOf(calculation, version, frame)) {
+    const key = frame.extend(own);
+    if (!key) continue;
+    const read = bindFields(version.inputs, { frame, by, grain, key });
+    const values: Series['values'] = new Array<undefined>(wanted.length);
+    for (let slot = 0; slot < wanted.length; slot++) {
+      if (!wanted[slot]) continue;
+      try {
+        const value = version.compute(read(slot), unshown);
+        values[slot] = billed && value instanceof Exact ? value.round(2) : value;
+      } catch (error) {
+        if (error instanceof Refusal) {
+          frame.fault(
+            grain,
+            slot,
+            (when) => `${title}${forKey(by, key)} ${when}: ${error.message}`,
+          );
+        } else if (error !== REPORTED) throw error;
+        values[slot] = FAILED;
+      }
+    }
+    if (values.some((value) => value !== undefined)) results.push({ key, values });
+  }
+  return results;
+}

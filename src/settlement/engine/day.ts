@@ -1,0 +1,34 @@
+import type { Determinant, Value } from '../define/model.ts';
+import type { Rulebook } from '../define/rulebook.ts';
+import type { DayInputs } from '../determinants/day-inputs.ts';
+import { LOST } from '../determinants/readings.ts';
+import { fromQuantity } from '../exact.ts';
+import type { Problems } from '../problems.ts';
+import { Frame, type Basis } from './frame.ts';
+
+function parser({ unit, mayBeLost }: Determinant): (text: string) => Value | undefined {
+  if (unit === 'flag') return (text) => text === 'true';
+  if (unit === 'text' || unit === 'day') return (text) => text;
+  return mayBeLost ? (text) => (text === LOST ? undefined : fromQuantity(text)) : fromQuantity;
+}
+
+export function dayFrame(book: Rulebook, inputs: DayInputs, problems: Problems): Frame {
+  const registers = new Map(
+    book.attributes.map((attribute) => [
+      attribute,
+      new Map(inputs.of(attribute).map((each) => [each.key[0] ?? '', each.texts()[0] ?? ''])),
+    ]),
+  );
+  const given: Basis['given'] = (variable, frame) => {
+    if (variable.kind !== 'determinant') return undefined;
+    const parse = parser(variable);
+    return inputs.of(variable).flatMap((readings) => {
+      const texts = readings.texts();
+      const origin = inputs.originOf(readings, texts.findIndex(Boolean));
+      const key = frame.extend(readings.keyIn(variable), origin);
+      return key ? { key, values: texts.map((text) => (text ? parse(text) : undefined)) } : [];
+    });
+  };
+  const periods: Basis['periods'] = (grain) => inputs.periods(grain);
+  return new Frame(book, { day: inputs.day, registers, periods, given }, problems);
+}

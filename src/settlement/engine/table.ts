@@ -1,0 +1,69 @@
+import { selectionOf } from '../define/inputs.ts';
+import type { Source, Value } from '../define/model.ts';
+import type { Rulebook } from '../define/rulebook.ts';
+import { joinOf } from '../define/shapes.ts';
+
+/** A value for each of a variable's dimensions, and for those that the registers add. */
+export type Key = Readonly<Record<string, string | undefined>>;
+
+/** Stands where a problem has already been reported, so that its readers need not report it again. */
+export const FAILED = Symbol('failed');
+
+/** One key's values, by the index of their period, which is called a slot. */
+export interface Series {
+  key: Key;
+  values: (Value | typeof FAILED | undefined)[];
+}
+
+/** No key's text has a line break. */
+export const identity = (by: readonly string[], key: Key) => by.map((name) => key[name]).join('\n');
+
+const NATURAL = new Intl.Collator('en', { numeric: true });
+
+/** Puts 9 before 10. It never ties, so that no result depends on the order of a file's rows. */
+export const naturally = (a: string, b: string) => NATURAL.compare(a, b) || +(a > b) - +(a < b);
+
+type Finder = (key: Key) => readonly Series[];
+
+/** All of a variable's values in a day or month. */
+export class Table {
+  /** In order of key. */
+  readonly series: readonly Series[];
+  readonly #finders = new Map<Source, Map<string, Finder>>();
+
+  constructor(by: readonly string[], series: readonly Series[]) {
+    this.series = series
+      .map((each) => ({ each, order: identity(by, each.key) }))
+      .sort((a, b) => naturally(a.order, b.order))
+      .map(({ each }) => each);
+  }
+
+  selected(source: Source): Series[] {
+    const tests = Object.entries(selectionOf(source).filter);
+    return this.series.filter(({ key }) =>
+      tests.every(([name, wanted]) => wanted.includes(key[name] ?? '')),
+    );
+  }
+
+  /** Finds the series that belong to a reader's key. */
+  finder(source: Source, by: readonly string[], book: Rulebook): Finder {
+    const finders = this.#finders.get(source) ?? new Map<string, Finder>();
+    this.#finders.set(source, finders);
+    const finder = finders.get(by.join()) ?? this.#index(source, by, book);
+    finders.set(by.join(), finder);
+    return finder;
+  }
+
+  #index(source: Source, by: readonly string[], book: Rulebook): Finder {
+    const join = joinOf(source, by, book);
+    const [own, readers] = [join.map((pair) => pair.own), join.map((pair) => pair.readers)];
+    const index = new Map<string, Series[]>();
+    for (const series of this.selected(source)) {
+      const id = identity(own, series.key);
+      const found = index.get(id);
+      if (found) found.push(series);
+      else index.set(id, [series]);
+    }
+    return (key) => index.get(identity(readers, key)) ?? [];
+  }
+}

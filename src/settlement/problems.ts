@@ -1,0 +1,89 @@
+import { UsageError } from '../market/usage-error.ts';
+import { periodName, type Grain, type Period } from './periods.ts';
+
+/** Bounds the message about a file of millions of faulty rows. */
+const MOST_LISTED = 1000;
+
+/** Where a value came from. */
+export interface Origin {
+  /** A file's name, or a part of the market's store. */
+  source: string;
+  /** Absent for the store. */
+  row?: number | undefined;
+}
+
+export interface Problem extends Partial<Origin> {
+  /** The cause and the remedy. */
+  message: string;
+}
+
+export const describeOrigin = ({ source, row }: Origin) => (row ? `${source}:${row}` : source);
+
+/** Nothing was settled or stored. */
+export class SettlementError extends UsageError {
+  readonly problems: readonly Problem[];
+  /** More than `problems` holds, if the list was cut short. */
+  readonly count: number;
+
+  constructor(problems: readonly Problem[], count = problems.length) {
+    const lines = problems.map(({ source, row, message }) =>
+      source === undefined ? message : `${describeOrigin({ source, row })}: ${message}`,
+    );
+    const listed = count > problems.length ? `, of which ${problems.length} are listed` : '';
+    const summary = `Nothing was settled: ${count} problem${count === 1 ? '' : 's'}${listed}.`;
+    super([...lines, summary].join('\n'));
+    this.problems = problems;
+    this.count = count;
+  }
+}
+
+/** Gathers every problem, so that one attempt shows them all. */
+export class Problems {
+  readonly #listed = new Map<string, Problem>();
+  #unlisted = 0;
+
+  add(problem: Problem): void {
+    // A standing row is met again on each day.
+    const identity = [problem.source, problem.row, problem.message].join('\n');
+    if (this.#listed.size < MOST_LISTED) this.#listed.set(identity, problem);
+    else if (!this.#listed.has(identity)) this.#unlisted++;
+  }
+
+  addUnlisted(count: number): void {
+    this.#unlisted += count;
+  }
+
+  check(): void {
+    const listed = [...this.#listed.values()];
+    if (listed.length) throw new SettlementError(listed, listed.length + this.#unlisted);
+  }
+}
+
+/** As in ` for asset 12, location 4001`, with its leading space. */
+export function forKey(by: readonly string[], key: Readonly<Record<string, string | undefined>>) {
+  const parts = by.flatMap((name) => (key[name] === undefined ? [] : `${name} ${key[name]}`));
+  return parts.length ? ` for ${parts.join(', ')}` : '';
+}
+
+/** Some periods, with each unbroken run of them named by its ends. */
+export function during(
+  slots: Iterable<number>,
+  periods: readonly Period[],
+  grain: Grain,
+  zone: string,
+) {
+  const runs: Period[] = [];
+  for (const slot of [...slots].sort((a, b) => a - b)) {
+    const [period, last] = [periods[slot], runs.at(-1)];
+    if (!period) continue;
+    if (last?.end === period.start) last.end = period.end;
+    else runs.push({ ...period });
+  }
+  const name = (instant: number, as = grain) => periodName(instant, as, zone);
+  const described = runs.map(({ start, end }) => {
+    if (grain === 'month') return `in ${name(start)}`;
+    const whole = start === periods[0]?.start && end === periods.at(-1)?.end;
+    return whole ? `on ${name(start, 'day')}` : `from ${name(start)} to ${name(end)}`;
+  });
+  return described.join(', and ');
+}

@@ -1,0 +1,13 @@
+import { quoted } from '../../market/finding.ts';
+import { UsageError } from '../../market/usage-error.ts';
+import type { Rulebook } from '../define/rulebook.ts';
+import { ISONE } from './isone/rulebook.ts';
+
+export const RULEBOOKS: readonly Rulebook[] = [ISONE];
+
+export function findRulebook(id: string): Rulebook {
+  const found = RULEBOOKS.find((book) => book.id === id.toLowerCase());
+  if (found) return found;
+  const ids = RULEBOOKS.map((book) => book.id).join(', ');
+  throw new UsageError(`There is no rulebook ${quoted(id)}. Choose from: ${ids}.`);
+}

@@ -1,0 +1,98 @@
+import { createHash } from 'node:crypto';
+import { listed } from '../../market/finding.ts';
+import type { Quantity } from '../../market/quantity.ts';
+import { PARTICIPANT, versionOn } from '../define/charges.ts';
+import type { Computed, Value } from '../define/model.ts';
+import { outputsOf, withDependencies, type Part, type Rulebook } from '../define/rulebook.ts';
+import type { DayInputs } from '../determinants/day-inputs.ts';
+import type { Frame } from '../engine/frame.ts';
+import { FAILED, type Key } from '../engine/table.ts';
+import { Exact, ZERO } from '../exact.ts';
+import { idOf, periodNamer } from './line-id.ts';
+import type { Figure } from './run.ts';
+import type { Sums } from './totals.ts';
+
+export type StoredLine = [id: string, amount: Quantity];
+
+/** What the formulas of a day or a month come to. */
+export interface Outcome {
+  statements: Map<string, string>;
+  sums: Sums;
+  figures: Figure[];
+  digest: string;
+}
+
+export const plain = (value: Value) => (value instanceof Exact ? value.toString() : value);
+
+export const isMonthly = ({ grain }: Computed) => grain === 'month';
+
+export const partsGiven = ({ parts }: Rulebook, inputs: DayInputs) =>
+  parts.filter(({ given }) => given?.some((determinant) => inputs.has(determinant)) ?? true);
+
+const titlesOf = (variables: readonly { title: string }[]) =>
+  listed(variables.map(({ title }) => `"${title}"`));
+
+/** Says what a day's run leaves out, so that no absence passes unseen. */
+export function notesOn(book: Rulebook, parts: readonly Part[], inputs: DayInputs): string[] {
+  const notes = book.parts
+    .filter((part) => !parts.includes(part))
+    .map(({ title, given = [] }) => `Left out: ${title}, for want of ${titlesOf(given)}.`);
+  const read = withDependencies(parts.flatMap(outputsOf).filter((output) => !isMonthly(output)));
+  const absent = read.filter((each) => each.kind === 'determinant' && !inputs.has(each));
+  if (absent.length) notes.push(`Settled without any ${titlesOf(absent)}.`);
+  const lapsed = read.filter((each) => each.kind === 'calculation' && !versionOn(each, inputs.day));
+  if (lapsed.length) notes.push(`Not in force on that day: ${titlesOf(lapsed)}.`);
+  return notes;
+}
+
+/** Computes those outputs of some parts that are wanted. Problems go to the frame's list. */
+export function compute(
+  frame: Frame,
+  parts: readonly Part[],
+  wanted: (output: Computed) => boolean,
+): Outcome {
+  const namesOf = periodNamer(frame);
+  function each(output: Computed, visit: (id: string, value: Value, key: Key) => void): void {
+    if (!wanted(output)) return;
+    for (const { key, values } of frame.table(output).series) {
+      const prefix = idOf(output, key, '');
+      namesOf(output.grain).forEach((period, slot) => {
+        const value = values[slot];
+        if (value !== undefined && value !== FAILED) visit(prefix + period, value, key);
+      });
+    }
+  }
+
+  const lines = new Map<string, StoredLine[]>();
+  const sums: Sums = new Map();
+  const figures: Figure[] = [];
+  for (const part of parts) {
+    for (const check of part.checks?.filter(wanted) ?? []) frame.table(check);
+    for (const charge of part.charges) {
+      each(charge, (id, value, { [PARTICIPANT]: participant = '' }) => {
+        const line: StoredLine = [id, (value as Exact).toFixed(2)];
+        if (!lines.get(participant)?.push(line)) lines.set(participant, [line]);
+        const totals = sums.get(participant) ?? new Map<string, { title: string; amount: Exact }>();
+        const amount = (totals.get(charge.id)?.amount ?? ZERO).plus(value as Exact);
+        sums.set(participant, totals.set(charge.id, { title: charge.title, amount }));
+      });
+    }
+    for (const figure of part.figures ?? []) {
+      const { title, unit } = figure;
+      each(figure, (id, value) => {
+        // A flag is news only when it is raised.
+        if (value === false) return;
+        const money = unit === '$' && value instanceof Exact;
+        figures.push({ id, title, unit, value: money ? value.toFixed(2) : plain(value) });
+      });
+    }
+  }
+  frame.reportFaults();
+
+  const statements = new Map(
+    [...lines].map(([participant, own]) => [participant, JSON.stringify(own)]),
+  );
+  const hash = createHash('sha256').update(JSON.stringify(figures));
+  for (const entry of statements) hash.update(entry.join('\0'));
+  return { statements, sums, figures, digest: hash.digest('base64') };
+}

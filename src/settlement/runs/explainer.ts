@@ -1,0 +1,162 @@
+import { PARTICIPANT, versionOn } from '../define/charges.ts';
+import type { Allocation, Calculation, Show, Value, Variable } from '../define/model.ts';
+import type { DayInputs } from '../determinants/day-inputs.ts';
+import { sharersOf, UNALLOCATED } from '../engine/allocation.ts';
+import { bind } from '../engine/bind.ts';
+import type { Frame } from '../engine/frame.ts';
+import { identity, type Series } from '../engine/table.ts';
+import { Exact, sum } from '../exact.ts';
+import type { Origin } from '../problems.ts';
+import { plain } from './compute.ts';
+import { idOf, periodNamer } from './line-id.ts';
+
+/** Bounds an answer: one allocation can rest on every reading in the market. */
+const MOST_VALUES = 2000;
+
+export interface Step {
+  label: string;
+  value: string | boolean;
+}
+
+export interface Explanation {
+  id: string;
+  title: string;
+  unit: string;
+  value: string | boolean;
+  /** For a value that was given. */
+  origin?: Origin;
+  /** For a value that was computed. If it has neither, explain its ID to go on. */
+  working?: Working;
+  /** It is worked out elsewhere in this explanation. */
+  repeated?: true;
+}
+
+export interface Working {
+  formula: string;
+  source: string;
+  /** Each input as the formula received it, and the values that it was taken or added up from. */
+  inputs: { name: string; value: unknown; from: Explanation[] }[];
+  steps: Step[];
+}
+
+export interface Cell {
+  variable: Variable;
+  series: Series;
+  slot: number;
+}
+
+/** A `show` that keeps its steps. */
+export function recorder(): { steps: Step[]; show: Show } {
+  const steps: Step[] = [];
+  const show: Show = (label, value) => {
+    steps.push({ label, value: plain(value) });
+    return value;
+  };
+  return { steps, show };
+}
+
+export const asJson = (value: unknown): unknown => JSON.parse(JSON.stringify(value ?? null));
+
+type Draft = Omit<Working, 'inputs'> & { inputs: { name: string; value: unknown; from: Cell[] }[] };
+
+function calculationWorking(calculation: Calculation, cell: Cell, frame: Frame): Draft | undefined {
+  const version = versionOn(calculation, frame.basis.day);
+  if (!version) return undefined;
+  const inputs = Object.entries(version.inputs).map(([name, input]) => {
+    const from: Cell[] = [];
+    const { by, grain } = calculation;
+    const value = bind(input, {
+      ...{ frame, by, grain, key: cell.series.key },
+      trace: (variable, series, slot) => from.push({ variable, series, slot }),
+    })(cell.slot);
+    return { name, value, from };
+  });
+  const { steps, show } = recorder();
+  const result = version.compute(Object.fromEntries(inputs.map((i) => [i.name, i.value])), show);
+  if (calculation.billed && result !== undefined) show('before rounding', result);
+  return { formula: version.formula, source: version.source, inputs, steps };
+}
+
+function allocationWorking(allocation: Allocation, { series, slot }: Cell, frame: Frame): Draft {
+  const { pool, key, formula, source, recovers } = allocation;
+  const cellsOf = (variable: Variable, found: readonly Series[]) =>
+    found.filter(({ values }) => values[slot]).map((each) => ({ variable, series: each, slot }));
+  const input = (name: string, from: Cell[]) => {
+    const value = sum(from.map((cell) => cell.series.values[slot] as Exact));
+    return { name, value, from };
+  };
+  const pools = frame.table(pool).finder(pool, pool.by, frame.book)(series.key);
+  const keys = cellsOf(key, sharersOf(allocation, series.key, frame));
+  const own = keys.filter(
+    (cell) => identity(key.by, cell.series.key) === identity(key.by, series.key),
+  );
+  const inputs = [
+    input('pool', cellsOf(pool, pools)),
+    input('key', own),
+    input('totalKey', keys),
+  ] as const;
+  const { steps, show } = recorder();
+  if (series.key[PARTICIPANT] === UNALLOCATED) show('shared', false);
+  else {
+    const share = inputs[0].value.round(2).times(inputs[1].value).div(inputs[2].value);
+    show('before the spare cents go by largest remainder', recovers ? share.neg() : share);
+  }
+  return { formula, source, inputs: [...inputs], steps };
+}
+
+/**
+ * Works a value out again, nearest steps first. `inputs` are the day's, or for a month its last
+ * day's; a month's explanation stops at the values that it takes from its days.
+ */
+export function explainCell(
+  root: Cell,
+  frame: Frame,
+  inputs: DayInputs,
+  depth: number,
+): Explanation {
+  const namesOf = periodNamer(frame);
+  const monthly = root.variable.grain === 'month';
+  const queue: { cell: Cell; node: Explanation; level: number }[] = [];
+  const seen = new Set<string>();
+  let count = 0;
+
+  function describe(cell: Cell, level: number): Explanation {
+    const { variable, series, slot } = cell;
+    const { title, unit, grain, by } = variable;
+    const id = idOf(variable, series.key, namesOf(grain)[slot] ?? '');
+    const value = series.values[slot] as Value;
+    const billed = variable.kind !== 'determinant' && variable.billed && value instanceof Exact;
+    const node = { id, title, unit, value: billed ? value.toFixed(2) : plain(value) };
+    count++;
+    if (monthly && grain !== 'month') return node;
+    if (variable.kind === 'determinant') {
+      const readings = inputs.find(
+        variable,
+        by.map((name) => series.key[name] ?? ''),
+      );
+      return { ...node, ...(readings && { origin: inputs.originOf(readings, slot) }) };
+    }
+    if (seen.has(id)) return { ...node, repeated: true };
+    seen.add(id);
+    if (level < depth) queue.push({ cell, node, level });
+    return node;
+  }
+
+  const explanation = describe(root, 0);
+  for (const { cell, node, level } of queue) {
+    const { variable } = cell;
+    if (count > MOST_VALUES || variable.kind === 'determinant') break;
+    const draft =
+      variable.kind === 'allocation'
+        ? allocationWorking(variable, cell, frame)
+        : calculationWorking(variable, cell, frame);
+    if (!draft) continue;
+    const described = draft.inputs.map(({ name, value, from }) => ({
+      name,
+      value: asJson(value),
+      from: from.map((each) => describe(each, level + 1)),
+    }));
+    node.working = { ...draft, inputs: described };
+  }
+  return explanation;
+}

@@ -1,0 +1,46 @@
+// A value's ID says all about it: `rt-energy/participant=710/2026-06-16T17:00-04:00`.
+import { quoted } from '../../market/finding.ts';
+import { UsageError } from '../../market/usage-error.ts';
+import type { Variable } from '../define/model.ts';
+import type { Frame } from '../engine/frame.ts';
+import type { Key } from '../engine/table.ts';
+import { periodName, type Grain } from '../periods.ts';
+
+export interface Address {
+  variable: string;
+  key: Record<string, string>;
+  /** A month, a day, or the start of a shorter period. */
+  period: string;
+}
+
+const escaped = (text = '') => text.replace(/[%/=]/g, encodeURIComponent);
+const unescaped = (text = '') => text.replace(/%(25|2F|3D)/g, decodeURIComponent);
+
+export function idOf({ id, by }: Variable, key: Key, period: string): string {
+  return [id, ...by.map((name) => `${name}=${escaped(key[name])}`), period].join('/');
+}
+
+export function addressOf(id: string): Address {
+  const [variable = '', ...rest] = id.split('/');
+  const period = rest.pop() ?? '';
+  if (!/^\d{4}-\d\d/.test(period)) {
+    throw new UsageError(
+      `${quoted(id)} is not a line's ID. Take one from a statement; it looks like charge/participant=710/2026-06-16T17:00-04:00.`,
+    );
+  }
+  const pairs = rest.map((part) => part.split('='));
+  const key = Object.fromEntries(pairs.map(([name = '', value]) => [name, unescaped(value)]));
+  return { variable, key, period };
+}
+
+/** Makes a function that names a frame's periods, each only once. */
+export function periodNamer({ basis, book }: Frame): (grain: Grain) => readonly string[] {
+  const names = new Map<Grain, string[]>();
+  return (grain) => {
+    const found =
+      names.get(grain) ??
+      basis.periods(grain).map(({ start }) => periodName(start, grain, book.zone));
+    names.set(grain, found);
+    return found;
+  };
+}
