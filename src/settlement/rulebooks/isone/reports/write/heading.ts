@@ -1,0 +1,47 @@
+// Whose report it is, and for when.
+import type { WrittenSection } from '../../../../../formats/iso-report.ts';
+import type { Day } from '../../../../../market/time.ts';
+import { monthOf } from '../../../../periods.ts';
+import { date, id, text } from '../layout/fields.ts';
+import { absentHour } from '../layout/labels.ts';
+import { fail, type Place } from './input-folder.ts';
+
+export const HEADING = {
+  customerId: id('Customer ID'),
+  customerName: text('Customer Name'),
+  day: date('Settlement Date'),
+};
+
+export interface Contents {
+  heading: { customerId: number; customerName: string; day: Day; subaccountId?: string } & Place;
+  sections: WrittenSection[];
+}
+
+export function requireHour(place: Place, day: Day, hourEnding: string): void {
+  const fault = absentHour(day, hourEnding);
+  if (fault) fail(place, fault);
+}
+
+/** A monthly report is dated the first of its month. */
+export function monthly<H extends { day: Day }>(heading: H): H {
+  return { ...heading, day: `${monthOf(heading.day)}-01` };
+}
+
+export function requireMonth(entry: Place & { day: Day }, heading: { day: Day }): void {
+  const month = monthOf(heading.day);
+  if (monthOf(entry.day) === month) return;
+  fail(entry, `${entry.day} is not in ${month}, the report's month. Remove the row.`);
+}
+
+/** Orders rows by these values in turn. */
+export function sortedBy<T>(rows: readonly T[], keys: (row: T) => (string | number)[]): T[] {
+  // Padded so that IDs compare as numbers.
+  const keyOf = (row: T) =>
+    keys(row)
+      .map((key) => (typeof key === 'number' ? String(key).padStart(15, '0') : key))
+      .join('\0');
+  return rows
+    .map((row) => ({ row, key: keyOf(row) }))
+    .sort((a, b) => Number(a.key > b.key) - Number(a.key < b.key))
+    .map(({ row }) => row);
+}

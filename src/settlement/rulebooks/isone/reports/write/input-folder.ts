@@ -1,0 +1,145 @@
+// The tables from which a report is written, and errors that name their file and row.
+import type { Notation } from '../../../../../formats/table/columns.ts';
+import { describeProblem } from '../../../../../formats/table/problems.ts';
+import { readTable } from '../../../../../formats/table/read-table.ts';
+import type { Row } from '../../../../../formats/table/table.ts';
+import { listed } from '../../../../../market/finding.ts';
+import { UsageError } from '../../../../../market/usage-error.ts';
+import { Refusal } from '../../../../refusal.ts';
+import { inFile } from '../in-file.ts';
+import { ifGiven, needed, type Field, type Fields, type Values } from '../layout/fields.ts';
+
+export interface Place {
+  file: string;
+  row: Row;
+}
+
+export function fail({ file, row }: Place, message: string): never {
+  throw new UsageError(describeProblem(file, { row: row.number, message }));
+}
+
+/** Gives a formula's refusal the place of its inputs. */
+export function at<T>(place: Place, compute: () => T): T {
+  try {
+    return compute();
+  } catch (error) {
+    if (error instanceof Refusal) fail(place, error.message);
+    throw error;
+  }
+}
+
+const keyText = (key: Record<string, unknown>, fields: Fields) =>
+  listed(Object.entries(fields).map(([name, field]) => `${field.name} ${field.write(key[name])}`));
+
+/** A table's rows, each with a key of its own. */
+export class Entries<Key extends Fields, T extends Values<Key> & Place> {
+  readonly all: readonly T[];
+  readonly #file: string;
+  readonly #key: Key;
+  readonly #byKey = new Map<string, T>();
+
+  constructor(file: string, key: Key, all: readonly T[]) {
+    this.all = all;
+    this.#file = file;
+    this.#key = key;
+    const rows = new Map<string, number>();
+    for (const entry of all) {
+      const text = keyText(entry, key);
+      const earlier = rows.get(text);
+      if (earlier) fail(entry, `Row ${earlier} already gives ${text}. Remove one of them.`);
+      rows.set(text, entry.row.number);
+      this.#byKey.set(text, entry);
+    }
+  }
+
+  /** The entry that a row of another table refers to. */
+  need(key: Values<Key>, by: Place): T {
+    const text = keyText(key, this.#key);
+    return this.#byKey.get(text) ?? fail(by, `${this.#file} has no row for ${text}. Add one.`);
+  }
+}
+
+interface Spec<Key extends Fields, Needed extends Fields, More> {
+  key: Key;
+  needed: Needed;
+  /** Columns that a row may leave blank, and how they are read. */
+  more: { fields: readonly Field[]; read: (row: Row) => More };
+}
+
+export const blankable = <F extends Fields>(fields: F) => ({
+  fields: Object.values(fields),
+  read: (row: Row) => ifGiven(row, fields),
+});
+
+export const NO_MORE = blankable({});
+
+export type OpenInput = (name: string) => { file: string; bytes: Uint8Array };
+
+export class InputFolder {
+  readonly #open: OpenInput;
+  readonly #notation: Notation;
+
+  constructor(open: OpenInput, notation: Notation = {}) {
+    this.#open = open;
+    this.#notation = notation;
+  }
+
+  #rows<T>(name: string, columns: readonly Field[], read: (row: Row) => T) {
+    const { file, bytes } = this.#open(name);
+    const rows = inFile(file, () => {
+      const { table } = readTable(bytes, [{ title: name, columns }], this.#notation);
+      const values = table.rows.map((row) => ({ ...read(row), file, row }));
+      table.check();
+      return values;
+    });
+    return { file, rows };
+  }
+
+  /** A table with a header and no rows says that there are none. */
+  table<Key extends Fields, Needed extends Fields, More>(
+    name: string,
+    spec: Spec<Key, Needed, More>,
+  ): Entries<Key, Values<Key> & Values<Needed> & More & Place> {
+    const columns = [
+      ...Object.values(spec.key),
+      ...Object.values(spec.needed),
+      ...spec.more.fields,
+    ];
+    const { file, rows } = this.#rows(name, columns, (row) => ({
+      ...needed(row, spec.key),
+      ...needed(row, spec.needed),
+      ...spec.more.read(row),
+    }));
+    return new Entries(file, spec.key, rows);
+  }
+
+  /** A table whose rows need no key. */
+  list<Needed extends Fields, Optional extends Fields>(
+    name: string,
+    fields: Needed,
+    optional: Optional,
+  ) {
+    const columns = [...Object.values(fields), ...Object.values(optional)];
+    return this.#rows(name, columns, (row) => ({
+      ...needed(row, fields),
+      ...ifGiven(row, optional),
+    })).rows;
+  }
+
+  /** A table of one row. */
+  single<Needed extends Fields, Optional extends Fields>(
+    name: string,
+    fields: Needed,
+    optional: Optional,
+  ) {
+    const [only, second] = this.list(name, fields, optional);
+    if (second) fail(second, 'The table takes one row. Remove the others.');
+    if (only) return only;
+    throw new UsageError(`${this.#open(name).file}: There is no row under the header. Add one.`);
+  }
+}
+
+/** A cell that only some rows need. */
+export function required<T>(value: T | undefined, field: Field, place: Place, why: string): T {
+  return value ?? fail(place, `"${field.name}" is blank, but ${why} needs it. Fill it in.`);
+}
