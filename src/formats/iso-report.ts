@@ -58,7 +58,9 @@ function decimalMarkIn(sections: readonly IsoSection[]): DecimalMark | undefined
 }
 
 function trailerFault(trailer: RawRow, dataRows: number): string | undefined {
-  const count = /^\d[\d,]*(?= lines?$|$)/i.exec(textOf(trailer))?.[0].replaceAll(',', '');
+  const count = /^\d[\d,]*(?= lines?$|$)/i
+    .exec(tidy(trailer.cells[1] ?? ''))?.[0]
+    .replaceAll(',', '');
   if (count === undefined) return `The T row gives no count. It should read "${dataRows} lines".`;
   if (Number(count) === dataRows) return undefined;
   return `The T row counts ${count} D rows, but the file has ${dataRows}. Download it again, or correct the count if rows were changed on purpose.`;

@@ -7,7 +7,7 @@ import type { Field } from './fields.ts';
 
 const twoDigits = (value: number) => String(value).padStart(2, '0');
 
-export function hoursEnding(day: Day): readonly string[] {
+function hoursEnding(day: Day): readonly string[] {
   const labels = hourLabels(day);
   return labels.length === 23 ? labels.with(1, '03') : labels;
 }
