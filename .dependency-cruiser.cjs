@@ -9,8 +9,16 @@ const MAY_IMPORT = {
   'src/operations': ['src/market', 'src/formats', 'src/access', 'validators'],
   'src/clearing': ['src/market', 'src/store'],
   'src/import': ['src/market', 'src/formats', 'src/store', 'src/clearing', 'src/server'],
+  'src/settlement': ['src/market', 'src/formats', 'src/store'],
   'src/operator': ['src/market', 'src/store', 'src/clearing'],
-  'src/demo': ['src/market', 'src/soap', 'src/store', 'src/server'],
+  'src/demo': [
+    'src/market',
+    'src/soap',
+    'src/store',
+    'src/server',
+    'src/clearing',
+    'src/settlement',
+  ],
   'src/check': [
     'src/market',
     'src/formats',
@@ -42,6 +50,12 @@ module.exports = {
       severity: 'error',
       from: { path: '^(src/market|validators)/' },
       to: { dependencyTypes: ['core'] },
+    },
+    {
+      name: 'settlement-core-knows-no-market',
+      severity: 'error',
+      from: { path: '^src/settlement/', pathNot: '^src/settlement/(rulebooks/|index)' },
+      to: { path: '^src/settlement/rulebooks/' },
     },
     {
       name: 'no-cycles',

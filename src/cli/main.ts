@@ -6,6 +6,8 @@ import { commandsOf } from './command.ts';
 import { addCheckingCommands } from './commands/checking.ts';
 import { addClearingCommands } from './commands/clearing.ts';
 import { addGatewayCommands } from './commands/gateway.ts';
+import { addReportCommands } from './commands/reports.ts';
+import { addSettlementCommands } from './commands/settlement.ts';
 import { describeFailure } from './failure.ts';
 
 const { version } = JSON.parse(readFileSync(packageFile('package.json'), 'utf8')) as {
@@ -22,6 +24,8 @@ const command = commandsOf(program);
 addGatewayCommands(command);
 addCheckingCommands(command);
 addClearingCommands(command, program);
+addSettlementCommands(command);
+addReportCommands(command);
 
 // A reader that stops early, such as `head`, is no failure.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

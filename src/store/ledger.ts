@@ -4,6 +4,7 @@ import type { Finding } from '../market/finding.ts';
 import type { Instant } from '../market/time.ts';
 import { readBook, writeChanges } from './changes.ts';
 import { Settings } from './settings.ts';
+import { Settlements } from './settlements.ts';
 import type { Outcome, Tables } from './tables.ts';
 
 export interface JournalEntry {
@@ -35,6 +36,10 @@ export class Ledger implements BookReader {
   constructor(db: Kysely<Tables>) {
     this.#db = db;
     this.settings = new Settings(db);
+  }
+
+  get settlements(): Settlements {
+    return new Settlements(this.#db);
   }
 
   read(selectors: readonly Selector[], before?: Instant): Promise<Book> {
@@ -110,12 +115,13 @@ export class Ledger implements BookReader {
   }
 
   /**
-   * Forgets every request and bid; transaction IDs are not used again.
+   * Forgets every request, bid and settlement; transaction IDs are not used again.
    * Does nothing, and returns false, if any was confirmed outside a sandbox.
    */
   async reset(): Promise<boolean> {
     if (await this.hasRealBids()) return false;
-    for (const table of ['in_force', 'changes', 'journal'] as const) {
+    const settled = ['settlement_statements', 'settlement_runs'] as const;
+    for (const table of [...settled, 'in_force', 'changes', 'journal'] as const) {
       await this.#db.deleteFrom(table).execute();
     }
     return true;
