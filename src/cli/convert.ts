@@ -2,9 +2,9 @@ import { convert, LAYOUTS, type ConvertOptions, type Envelope } from '../convert
 import { needsFolder, saveEnvelopes, saveTemplate } from '../convert/output.ts';
 import { csvTemplate, xlsxTemplate } from '../convert/template.ts';
 import { readDay } from '../formats/table/dates.ts';
-import { describeProblem, TableError, Unreadable } from '../formats/table/problems.ts';
+import { TableError, Unreadable } from '../formats/table/problems.ts';
 import { UsageError } from '../market/usage-error.ts';
-import { readInput } from './files.ts';
+import { describeTableError, readInput } from './files.ts';
 
 interface Options extends ConvertOptions {
   out?: string | undefined;
@@ -34,10 +34,7 @@ async function convertFile(file: string, options: Options): Promise<void> {
   } catch (error) {
     if (error instanceof UsageError) throw new UsageError(`${name}: ${error.message}`);
     if (!(error instanceof TableError)) throw error;
-    const { problems, count, message } = error;
-    for (const problem of problems) console.error(describeProblem(name, problem));
-    const cut = count > problems.length ? ` The first ${problems.length} are shown.` : '';
-    console.error(`${message}${cut} Nothing was written.`);
+    console.error(describeTableError(name, error));
     process.exitCode = 1;
     return;
   }

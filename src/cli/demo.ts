@@ -1,6 +1,6 @@
 import { existsSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { DEMO_TIME, demoRegistry, populateDemo } from '../demo/demo.ts';
+import { DEMO_TIME, demoRegistry, populateDemoWithHistory } from '../demo/demo.ts';
 import { marketFolder } from '../formats/market-folder.ts';
 import { SandboxClock } from '../market/clock.ts';
 import { UsageError } from '../market/usage-error.ts';
@@ -29,7 +29,7 @@ export async function run({ data, port }: { data: string; port?: number }): Prom
   const isNew = !existsSync(marketFolder(data).store);
   const { demoMark } = marketFolder(data);
   if (isNew) {
-    await createMarket(data, demoRegistry(), { populate: populateDemo });
+    await createMarket(data, demoRegistry(), { populate: populateDemoWithHistory });
     writeFileSync(demoMark, '');
   } else if (!existsSync(demoMark)) {
     throw new UsageError(

@@ -27,6 +27,12 @@ export async function withRegistry<T>(
   }
 }
 
+export function describeTableError(file: string, { problems, count, message }: TableError): string {
+  const cut = count > problems.length ? ` The first ${problems.length} are shown.` : '';
+  const lines = problems.map((problem) => describeProblem(file, problem));
+  return [...lines, `${message}${cut} Nothing was written.`].join('\n');
+}
+
 /** Runs something that reads a table, and puts the file's name on what it finds wrong. */
 export async function withTable<T>(
   file: string,
@@ -38,13 +44,6 @@ export async function withTable<T>(
   } catch (error) {
     if (error instanceof UsageError) throw new UsageError(`${file}: ${error.message}`);
     if (!(error instanceof TableError)) throw error;
-    const { problems, count, message } = error;
-    const cut = count > problems.length ? ` The first ${problems.length} are shown.` : '';
-    throw new UsageError(
-      [
-        ...problems.map((problem) => describeProblem(file, problem)),
-        `${message}${cut} Nothing was written.`,
-      ].join('\n'),
-    );
+    throw new UsageError(describeTableError(file, error));
   }
 }

@@ -4,6 +4,7 @@ import type { Day, Instant } from '../market/time.ts';
 import { UsageError } from '../market/usage-error.ts';
 import { findRulebook, settle } from '../settlement/index.ts';
 import { daysOfPeriod, isMonth } from '../settlement/periods.ts';
+import { marketClock } from '../store/desk.ts';
 import { printRuns, type PrintOptions } from './settlement/print-runs.ts';
 import { filesIn, notationOf, withStore } from './settlement/session.ts';
 
@@ -25,7 +26,7 @@ function rangeOf({ day, to, month }: Options): { from: Day; to?: Day | undefined
 }
 
 export async function run(rulebook: string, paths: string[], options: Options): Promise<void> {
-  const { data, amend, override, at: now = Date.now() } = options;
+  const { data, amend, override } = options;
   const book = findRulebook(rulebook);
   const range = rangeOf(options);
   if (data === undefined && !paths.length) {
@@ -33,6 +34,7 @@ export async function run(rulebook: string, paths: string[], options: Options): 
   }
   const files = await filesIn(paths);
   await withStore(data, {}, async (store, registry) => {
+    const now = options.at ?? (await store.transact(marketClock)).now();
     const sources = { registry, files, notation: notationOf(options) };
     const runs = await settle(store, book, { ...range, ...sources, now, amend, override });
     await printRuns(store, book, runs, options);

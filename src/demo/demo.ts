@@ -1,7 +1,11 @@
 import { readFileSync } from 'node:fs';
+import { clearDay } from '../clearing/clear-day.ts';
+import { SandboxClock } from '../market/clock.ts';
 import type { Registry } from '../market/registry.ts';
+import { addDays, atWallTime } from '../market/time.ts';
 import { packageFile } from '../package-files.ts';
 import { submitter } from '../server/submitter.ts';
+import { findRulebook, settle } from '../settlement/index.ts';
 import type { Store } from '../store/store.ts';
 import { demoSubmissions } from './offers.ts';
 
@@ -23,4 +27,16 @@ export async function populateDemo(store: Store, registry: Registry): Promise<vo
       if (refused) throw new Error(`The demo's own offer was refused: ${refused}`);
     }
   }
+}
+
+/** Adds a past to look at: two cleared days, the first of them settled. */
+export async function populateDemoWithHistory(store: Store, registry: Registry): Promise<void> {
+  await populateDemo(store, registry);
+  for (const day of ['2026-06-14', '2026-06-15']) {
+    const clock = new SandboxClock(atWallTime(addDays(day, -1), '10:00'));
+    // A loose gap, since a newcomer is waiting.
+    await clearDay({ store, registry, clock, user: 'operator' }, day, { gap: 0.05 });
+  }
+  const now = Date.parse(DEMO_TIME);
+  await settle(store, findRulebook('isone'), { from: '2026-06-14', registry, files: [], now });
 }
