@@ -61,7 +61,10 @@ export async function run(
       });
     }
     const explanation = await explain(store, book, line, { version, depth });
-    if (format === 'json') return console.log(JSON.stringify(explanation, null, 2));
+    if (format === 'json') {
+      console.log(JSON.stringify(explanation, null, 2));
+      return;
+    }
     const lines = linesOf(explanation);
     console.log(lines.map(printable).join('\n'));
     if (lines.some((each) => each.endsWith('…'))) {

@@ -21,7 +21,10 @@ export async function run(id: string, period: string | undefined, options: Optio
       throw new UsageError('Name the day or month whose statements to print.');
     }
     const runs = await listRuns(store, { rulebook: book.id });
-    if (format === 'json') return console.log(JSON.stringify(runs, null, 2));
+    if (format === 'json') {
+      console.log(JSON.stringify(runs, null, 2));
+      return;
+    }
     const rows = runs.map((each) => [
       each.period,
       String(each.version),

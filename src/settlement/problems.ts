@@ -55,7 +55,11 @@ export class Problems {
 
   check(): void {
     const listed = [...this.#listed.values()];
-    if (listed.length) throw new SettlementError(listed, listed.length + this.#unlisted);
+    if (!listed.length) return;
+    const sources = [...new Set(listed.map(({ source }) => source))];
+    const rank = ({ source }: Problem) => sources.indexOf(source);
+    listed.sort((a, b) => rank(a) - rank(b) || (a.row ?? 0) - (b.row ?? 0));
+    throw new SettlementError(listed, listed.length + this.#unlisted);
   }
 }
 

@@ -80,7 +80,7 @@ export function sumOf(
   if (!first || new Set(names).size < names.length) {
     throw new Error(`${spec.id} must add up one or more different variables.`);
   }
-  return calculation({
+  const formula = calculation({
     ...spec,
     unit: variableOf(first).unit,
     over: spec.of,
@@ -88,6 +88,7 @@ export function sumOf(
     formula: names.map((name) => `Σ ${name}`).join(' + '),
     compute: (totals) => sum(Object.values(totals)),
   });
+  return { ...formula, adds: spec.of };
 }
 
 /**

@@ -70,6 +70,8 @@ export interface Calculation<T = Value> extends Named, Yields<T> {
   versions: readonly Version[];
   /** Its values are statement lines, rounded to the cent. */
   billed: boolean;
+  /** For a `sumOf`, what it adds up. */
+  adds?: readonly Source[];
   /** The finer, unrounded amounts that each line adds up. */
   term?: Calculation;
 }

@@ -80,10 +80,12 @@ function* inputFaults(input: Input, reader: Shape, book: Rulebook): Generator<st
     case 'parameter':
       return;
     case 'optional':
-      return yield* inputFaults(input.input, reader, book);
+      yield* inputFaults(input.input, reader, book);
+      return;
     case 'total':
     case 'mean':
-      return yield* sourceFaults(input.source, reader, book);
+      yield* sourceFaults(input.source, reader, book);
+      return;
     case 'group':
     case 'list': {
       const shape = input.kind === 'list' ? rowShape(leadOf(input.fields), reader) : reader;

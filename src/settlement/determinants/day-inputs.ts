@@ -9,6 +9,9 @@ import { Readings } from './readings.ts';
 /** Takes the place of a cell that has been refused, so that it is not reported as a gap too. */
 export const UNREADABLE = '\0';
 
+// Most keys have one part, and joining it would cost more than the lookup.
+const idOf = (key: readonly string[]) => (key.length === 1 ? (key[0] ?? '') : key.join('\n'));
+
 interface Snapshot {
   dispatch?: readonly Period[] | undefined;
   sources: string[];
@@ -47,7 +50,7 @@ export class DayInputs {
   }
 
   find({ id }: Determinant, key: readonly string[]): Readings | undefined {
-    return this.#readings.get(id)?.get(key.join('\n'));
+    return this.#readings.get(id)?.get(idOf(key));
   }
 
   originOf({ origins }: Readings, slot: number): Origin {
@@ -57,7 +60,7 @@ export class DayInputs {
 
   #add(id: string, readings: Readings): Readings {
     const all = this.#readings.get(id) ?? new Map<string, Readings>();
-    this.#readings.set(id, all.set(readings.key.join('\n'), readings));
+    this.#readings.set(id, all.set(idOf(readings.key), readings));
     return readings;
   }
 
@@ -106,9 +109,9 @@ export class DayInputs {
     for (const determinant of determinants.filter(({ coverage }) => coverage !== 'sparse')) {
       const { title, by, grain, mayBeLost } = determinant;
       for (const readings of this.of(determinant)) {
+        if (!/^$/m.test(readings.joined())) continue;
         const texts = readings.texts();
         const [first, firstGap] = [texts.findIndex(Boolean), texts.indexOf('')];
-        if (firstGap < 0) continue;
         const gaps = texts.flatMap((text, slot) => (text ? [] : slot));
         const when = during(gaps, this.periods(grain), grain, this.zone);
         const remedy = `Give a value for every period of the day${mayBeLost ? ', or "lost"' : ''}.`;

@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
 import type { Notation } from '../../formats/table/columns.ts';
-import { headerReader } from '../../formats/table/header.ts';
+import { headerReader, type Header } from '../../formats/table/header.ts';
 import { decimalMarkOf } from '../../formats/table/numbers.ts';
 import type { Problem } from '../../formats/table/problems.ts';
 import type { RawRow } from '../../formats/table/raw-row.ts';
@@ -13,14 +13,14 @@ import type { FileLayout } from './layouts.ts';
 export type InputFile = string | { name: string; bytes: Uint8Array };
 
 /** A text file above this size is read in batches, and its first row must be its header. */
-export const LARGEST_READ_WHOLE = 4 << 20;
+const LARGEST_READ_WHOLE = 1 << 20;
 const ROWS_PER_BATCH = 1000;
 
 export const nameOf = (file: InputFile) => (typeof file === 'string' ? file : file.name);
 
-function* batchesOf(path: string, layout: FileLayout, given: Notation): Generator<Table> {
+function* batchesOf(path: string, header: Header, given: Notation): Generator<Table> {
   const rows = streamRows(path);
-  const header = headerReader(layout.columns)(rows.next().value as RawRow);
+  rows.next();
   const numbers = [...header.positions].filter(([{ shows }]) => shows === 'decimal');
   let { decimal } = given;
   let batch: RawRow[] = [];
@@ -55,7 +55,13 @@ export function openFile(
     const [first] = streamRows(file);
     const headings = (first?.cells ?? []).map((cell) => `"${cell.replaceAll('"', '""')}"`);
     const { layout } = readTable(Buffer.from(headings.join()), layouts);
-    return { layout, tables: batchesOf(file, layout, notation) };
+    const header = headerReader(layout.columns)(first ?? { row: 1, cells: [] });
+    // Looking in every row for a column that is absent would double the time.
+    const values = layout.values.filter(
+      ({ determinant, column }) => header.positions.has(column) || determinant.gives !== undefined,
+    );
+    const present = layout.values.length ? { ...layout, values } : layout;
+    return { layout: present, tables: batchesOf(file, header, notation) };
   }
   const bytes = typeof file === 'string' ? readFileSync(file) : file.bytes;
   const { layout, table } = readTable(bytes, layouts, notation);

@@ -1,3 +1,4 @@
+import type { Column } from '../../formats/table/columns.ts';
 import { HourEndings } from '../../formats/table/hour-ending.ts';
 import type { Row } from '../../formats/table/table.ts';
 import { FIRST_DAY, LAST_DAY, type Instant } from '../../market/time.ts';
@@ -9,6 +10,10 @@ export interface Place {
   inputs: DayInputs;
   slot: number;
 }
+
+/** As `row.need`, but looks at a cell only once if it has a value. */
+export const needed = <T>(row: Row, column: Column<T>) =>
+  row.get(column) ?? (row.has(column) ? undefined : row.need(column));
 
 const PERIODS: Partial<Record<Grain, string>> = {
   dispatch: "one of the day's dispatch intervals",
@@ -57,8 +62,8 @@ export function placer(
     return row.accept(HOUR_ENDING, hourEndings.hourOf(day, label, key.join()));
   };
   return (row, key) => {
-    const labelled = grain === 'hour' && row.has(HOUR_ENDING) && !row.has(START);
-    const start = labelled ? hourOf(row, key) : row.need(START);
+    const labelled = grain === 'hour' && !row.has(START) && row.has(HOUR_ENDING);
+    const start = labelled ? hourOf(row, key) : needed(row, START);
     if (start === undefined || start < first || start >= end) return [];
     const found = places.get(start);
     if (!found) row.refuse(START, `The time is not the start of ${PERIODS[grain] ?? grain}.`);

@@ -4,6 +4,7 @@ import type { Row, Table } from '../../formats/table/table.ts';
 import { quoted } from '../../market/finding.ts';
 import type { Registry } from '../../market/registry.ts';
 import { UsageError } from '../../market/usage-error.ts';
+import type { Determinant } from '../define/model.ts';
 import type { Rulebook } from '../define/rulebook.ts';
 import type { Problems } from '../problems.ts';
 import { UNREADABLE, type DayInputs } from './day-inputs.ts';
@@ -11,7 +12,7 @@ import { readDispatchRow, setDispatch, type DispatchRow } from './dispatch.ts';
 import { DISPATCH, layoutsOf, type FileLayout } from './layouts.ts';
 import { Names } from './names.ts';
 import { nameOf, openFile, type InputFile } from './open-file.ts';
-import { placer } from './placer.ts';
+import { needed, placer } from './placer.ts';
 
 /** Reads files of determinants into the days that are being settled. Rows for other days are skipped. */
 export class FileReader {
@@ -60,8 +61,14 @@ export class FileReader {
   }
 
   #name(row: Row, column: Column<string>, dimension: string): string {
-    const text = row.need(column);
+    const text = needed(row, column);
     return (text && row.accept(column, this.#names.resolve(dimension, text))) ?? UNREADABLE;
+  }
+
+  /** Undefined for a blank cell, which only a register may not have. */
+  #value(row: Row, column: Column<string>, { gives, choices }: Determinant): string | undefined {
+    if (gives === undefined) return row.get(column) ?? (row.has(column) ? UNREADABLE : undefined);
+    return choices ? (row.need(column) ?? UNREADABLE) : this.#name(row, column, gives);
   }
 
   #rowReader(layout: FileLayout, source: string): (row: Row) => void {
@@ -73,13 +80,9 @@ export class FileReader {
       const origin = { source, row: row.number };
       let empty = true;
       for (const { determinant, column } of layout.values) {
-        const { gives, choices } = determinant;
-        if (gives === undefined && !row.has(column)) continue;
+        const text = this.#value(row, column, determinant);
+        if (text === undefined) continue;
         empty = false;
-        const text =
-          gives === undefined || choices
-            ? ((gives === undefined ? row.get(column) : row.need(column)) ?? UNREADABLE)
-            : this.#name(row, column, gives);
         for (const { inputs, slot } of places) {
           inputs.put(determinant, key, slot, text, origin, this.#problems);
         }

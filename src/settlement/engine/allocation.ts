@@ -4,7 +4,8 @@ import type { Allocation } from '../define/model.ts';
 import { dependenciesOf } from '../define/rulebook.ts';
 import type { Exact } from '../exact.ts';
 import type { Frame } from './frame.ts';
-import { FAILED, type Key, type Series } from './table.ts';
+import type { Key, Series } from './table.ts';
+import { FAILED, Values } from './values.ts';
 
 /** Holds, in plain sight, money that there was no key to share by. */
 export const UNALLOCATED = '(unallocated)';
@@ -18,31 +19,32 @@ export function evaluateAllocation(allocation: Allocation, frame: Frame): Series
   const [basis] = dependenciesOf(allocation.key);
   const results: Series[] = [];
   for (const pool of frame.table(allocation.pool).series) {
-    const blank = (key: Key): Series => ({ key, values: pool.values.map(() => undefined) });
+    const blank = (key: Key): Series => ({ key, values: new Values(pool.values.length) });
     const sharers = sharersOf(allocation, pool.key, frame).map(({ key, values }) => ({
       weights: values,
       lines: blank(key),
     }));
     const rest = blank({ ...pool.key, [PARTICIPANT]: UNALLOCATED });
 
-    pool.values.forEach((value, slot) => {
-      const present = sharers.filter(({ weights }) => weights[slot] !== undefined);
-      const weights = present.map((sharer) => sharer.weights[slot]);
-      if (value === undefined) return;
+    for (let slot = 0; slot < pool.values.length; slot++) {
+      const value = pool.values.get(slot);
+      if (value === undefined) continue;
+      const present = sharers.filter(({ weights }) => weights.has(slot));
+      const weights = present.map((sharer) => sharer.weights.get(slot));
       if (value === FAILED || weights.includes(FAILED)) {
-        for (const { lines } of present) lines.values[slot] = FAILED;
-        return;
+        for (const { lines } of present) lines.values.set(slot, FAILED);
+        continue;
       }
       const amount = (allocation.recovers ? (value as Exact).neg() : (value as Exact)).round(2);
       const shares = allocate(amount, weights as Exact[]);
-      present.forEach(({ lines }, index) => (lines.values[slot] = shares?.[index]));
-      if (shares || amount.isZero()) return;
-      rest.values[slot] = amount;
+      present.forEach(({ lines }, index) => lines.values.set(slot, shares?.[index]));
+      if (shares || amount.isZero()) continue;
+      rest.values.set(slot, amount);
       if (basis?.kind === 'determinant' && basis.coverage === 'complete' && !present.length) {
         frame.fault(allocation.grain, slot, (when) => `"${basis.title}" is missing ${when}.`);
       }
-    });
+    }
     results.push(...sharers.map(({ lines }) => lines), rest);
   }
-  return results.filter(({ values }) => values.some((value) => value !== undefined));
+  return results.filter(({ values }) => !values.isEmpty());
 }

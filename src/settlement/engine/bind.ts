@@ -15,7 +15,8 @@ import { exact, ZERO, type Exact } from '../exact.ts';
 import { forKey } from '../problems.ts';
 import { refuse } from '../refusal.ts';
 import type { Frame } from './frame.ts';
-import { FAILED, type Key, type Series } from './table.ts';
+import type { Key, Series } from './table.ts';
+import { FAILED } from './values.ts';
 
 /** Thrown past a formula whose input has failed. It is made once, since a stack is slow to take. */
 export const REPORTED = new Error('An input has a problem that was reported.');
@@ -27,6 +28,8 @@ export interface Reader extends Shape {
   trace?: ((variable: Variable, series: Series, slot: number) => void) | undefined;
 }
 
+const NO_SPAN = { from: 0, to: 0 };
+
 type Read<T = unknown> = (slot: number) => T;
 
 function matches(source: Source, { frame, by, key }: Reader): readonly Series[] {
@@ -34,7 +37,7 @@ function matches(source: Source, { frame, by, key }: Reader): readonly Series[] 
 }
 
 function valueAt(variable: Variable, series: Series, slot: number, reader: Reader) {
-  const value = series.values[slot];
+  const value = series.values.get(slot);
   if (value === FAILED) throw REPORTED;
   if (value !== undefined) reader.trace?.(variable, series, slot);
   return value;
@@ -43,11 +46,12 @@ function valueAt(variable: Variable, series: Series, slot: number, reader: Reade
 function bindSingle(source: Source, reader: Reader): Read<Value | undefined> {
   const variable = variableOf(source);
   const found = matches(source, reader);
+  if (!found.length) return () => undefined;
   const spans = reader.frame.spans(reader.grain, variable.grain);
   return (slot) => {
     // In a month, a key has more than one series if its register entry changed.
     for (const series of found) {
-      const value = valueAt(variable, series, spans[slot]?.[0] ?? -1, reader);
+      const value = valueAt(variable, series, spans[slot]?.from ?? -1, reader);
       if (value !== undefined) return value;
     }
     return undefined;
@@ -62,11 +66,13 @@ function bindAggregate({ kind, source }: Aggregate, reader: Reader): Read<Exact 
 
   const { frame } = reader;
   const spans = frame.spans(reader.grain, variable.grain);
-  const lengths = frame.basis.periods(variable.grain).map(({ start, end }) => end - start);
-  const weighted = kind === 'mean' && lengths.some((length) => length !== lengths[0]);
+  const uneven = variable.grain === 'dispatch' || variable.grain === 'day';
+  const weighted = kind === 'mean' && uneven;
+  const periods = weighted ? frame.basis.periods(variable.grain) : [];
+  const lengths = periods.map(({ start, end }) => end - start);
   const mayBeLost = variable.kind === 'determinant' && variable.mayBeLost;
   return (slot) => {
-    const [from, to] = spans[slot] ?? [0, 0];
+    const { from, to } = spans[slot] ?? NO_SPAN;
     let total = ZERO;
     for (const series of found) {
       // One key's values tend to share a denominator, so they are quicker to add up first.
@@ -76,7 +82,7 @@ function bindAggregate({ kind, source }: Aggregate, reader: Reader): Read<Exact 
         if (value) subtotal = subtotal.plus(weighted ? value.times(lengths[at] ?? 0) : value);
         else if (mayBeLost) return undefined;
       }
-      total = total.plus(to - from > 1 && found.length > 1 ? subtotal.reduced() : subtotal);
+      total = total.plus(subtotal);
     }
     if (kind === 'total') return total;
     const divisor = weighted ? lengths.slice(from, to).reduce((a, b) => a + b) : to - from;
@@ -131,18 +137,19 @@ function bindList(fields: Fields, reader: Reader): Read {
     return { values: series.values, read: bindFields(fields, { ...reader, ...shape, key }) };
   });
   return (slot) => {
-    const [from, to] = spans[slot] ?? [0, 0];
+    const { from, to } = spans[slot] ?? NO_SPAN;
     const rows: unknown[] = [];
     for (const { values, read } of keys) {
       for (let at = from; at < to; at++) {
-        if (values[leadSlots[at]?.[0] ?? -1] !== undefined) rows.push(read(at));
+        if (values.has(leadSlots[at]?.from ?? -1)) rows.push(read(at));
       }
     }
     return rows;
   };
 }
 
-const isAggregate = (input: Input): input is Aggregate => input.kind === 'total' || input.kind === 'mean';
+const isAggregate = (input: Input): input is Aggregate =>
+  input.kind === 'total' || input.kind === 'mean';
 
 export function bind(input: Input, reader: Reader): Read {
   switch (input.kind) {
@@ -164,13 +171,13 @@ export function bind(input: Input, reader: Reader): Read {
   }
 }
 
-export function bindFields(fields: Fields, reader: Reader): Read<Record<string, unknown>> {
+/** A caller that keeps nothing of one result may pass the same object to be filled again. */
+export function bindFields(fields: Fields, reader: Reader) {
   const bound = Object.entries(fields).map(([name, input]) => ({
     name,
     read: bind(input, reader),
   }));
-  return (slot) => {
-    const values: Record<string, unknown> = {};
+  return (slot: number, values: Record<string, unknown> = {}) => {
     let failed = false;
     for (const { name, read } of bound) {
       try {

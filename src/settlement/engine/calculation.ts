@@ -7,7 +7,8 @@ import { forKey } from '../problems.ts';
 import { Refusal } from '../refusal.ts';
 import { bindFields, REPORTED } from './bind.ts';
 import type { Frame } from './frame.ts';
-import { FAILED, identity, type Key, type Series } from './table.ts';
+import { identity, type Key, type Series } from './table.ts';
+import { FAILED, Values } from './values.ts';
 
 /** The keys at which a formula is computed, each with a 1 for the slots that it is wanted in. */
 function domainOf({ by, grain }: Calculation, { over }: Version, frame: Frame) {
@@ -21,9 +22,9 @@ function domainOf({ by, grain }: Calculation, { over }: Version, frame: Frame) {
       const id = identity(by, key);
       const entry = domain.get(id) ?? { key, wanted: new Uint8Array(spans.length) };
       domain.set(id, entry);
-      spans.forEach(([from, to], slot) => {
+      spans.forEach(({ from, to }, slot) => {
         for (let at = from; at < to && !entry.wanted[slot]; at++) {
-          if (series.values[at] !== undefined) entry.wanted[slot] = 1;
+          if (series.values.has(at)) entry.wanted[slot] = 1;
         }
       });
     }
@@ -31,21 +32,21 @@ function domainOf({ by, grain }: Calculation, { over }: Version, frame: Frame) {
   return domain.values();
 }
 
-export function evaluateCalculation(calculation: Calculation, frame: Frame): Series[] {
+export function* evaluateCalculation(calculation: Calculation, frame: Frame): Generator<Series> {
   const version = versionOn(calculation, frame.basis.day);
-  if (!version) return [];
+  if (!version) return;
   const { by, grain, title, billed } = calculation;
-  const results: Series[] = [];
   for (const { key: own, wanted } of domainOf(calculation, version, frame)) {
     const key = frame.extend(own);
     if (!key) continue;
     const read = bindFields(version.inputs, { frame, by, grain, key });
-    const values: Series['values'] = new Array<undefined>(wanted.length);
+    const values = new Values(wanted.length);
+    const inputs = {};
     for (let slot = 0; slot < wanted.length; slot++) {
       if (!wanted[slot]) continue;
       try {
-        const value = version.compute(read(slot), unshown);
-        values[slot] = billed && value instanceof Exact ? value.round(2) : value;
+        const value = version.compute(read(slot, inputs), unshown);
+        values.set(slot, billed && value instanceof Exact ? value.round(2) : value);
       } catch (error) {
         if (error instanceof Refusal) {
           frame.fault(
@@ -54,10 +55,9 @@ export function evaluateCalculation(calculation: Calculation, frame: Frame): Ser
             (when) => `${title}${forKey(by, key)} ${when}: ${error.message}`,
           );
         } else if (error !== REPORTED) throw error;
-        values[slot] = FAILED;
+        values.set(slot, FAILED);
       }
     }
-    if (values.some((value) => value !== undefined)) results.push({ key, values });
+    if (!values.isEmpty()) yield { key, values };
   }
-  return results;
 }

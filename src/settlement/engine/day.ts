@@ -5,6 +5,7 @@ import { LOST } from '../determinants/readings.ts';
 import { fromQuantity } from '../exact.ts';
 import type { Problems } from '../problems.ts';
 import { Frame, type Basis } from './frame.ts';
+import { Values } from './values.ts';
 
 function parser({ unit, mayBeLost }: Determinant): (text: string) => Value | undefined {
   if (unit === 'flag') return (text) => text === 'true';
@@ -26,7 +27,10 @@ export function dayFrame(book: Rulebook, inputs: DayInputs, problems: Problems):
       const texts = readings.texts();
       const origin = inputs.originOf(readings, texts.findIndex(Boolean));
       const key = frame.extend(readings.keyIn(variable), origin);
-      return key ? { key, values: texts.map((text) => (text ? parse(text) : undefined)) } : [];
+      const values = Values.from(texts.length, (slot) =>
+        texts[slot] ? parse(texts[slot]) : undefined,
+      );
+      return key ? { key, values } : [];
     });
   };
   const periods: Basis['periods'] = (grain) => inputs.periods(grain);

@@ -5,13 +5,17 @@ import type { Grain, Period } from '../periods.ts';
 import { during, forKey, type Origin, type Problems } from '../problems.ts';
 import { evaluateAllocation } from './allocation.ts';
 import { evaluateCalculation } from './calculation.ts';
+import { evaluateSum, isPlainSum } from './sum.ts';
 import { Table, type Key, type Series } from './table.ts';
 
 /** Each attribute's values, by the key that they describe. */
 export type Registers = ReadonlyMap<Determinant, ReadonlyMap<string, string>>;
 
 /** The slots from one up to, but not including, another. */
-export type Span = readonly [from: number, to: number];
+export interface Span {
+  from: number;
+  to: number;
+}
 
 /** What a frame starts from. */
 export interface Basis {
@@ -56,10 +60,8 @@ export class Frame {
   #evaluate(variable: Variable): Series[] {
     if (variable.kind === 'determinant') return [];
     if (variable.kind === 'allocation') return evaluateAllocation(variable, this);
-    const series = evaluateCalculation(variable, this);
-    // Terms are many, and only their lines read them.
-    if (variable.term) this.#tables.delete(variable.term);
-    return series;
+    if (isPlainSum(variable)) return evaluateSum(variable, this);
+    return [...evaluateCalculation(variable, this)];
   }
 
   /** For each period of one grain, those of another that overlap it. */
@@ -72,7 +74,7 @@ export class Frame {
         while ((others[from]?.end ?? Infinity) <= start) from++;
         let to = from;
         while ((others[to]?.start ?? Infinity) < end) to++;
-        return [from, to];
+        return { from, to };
       });
       this.#spans.set(`${of} ${within}`, spans);
     }

@@ -3,7 +3,14 @@ import { dependenciesOf, withDependencies, type Rulebook } from '../define/ruleb
 import { GRAINS, type Month, type Period } from '../periods.ts';
 import type { Problems } from '../problems.ts';
 import { Frame, type Basis } from './frame.ts';
-import type { Series } from './table.ts';
+import type { Key, Series } from './table.ts';
+import { Values } from './values.ts';
+
+/** One key's values on each day, with the slot of the month at which that day starts. */
+interface Kept {
+  key: Key;
+  days: { offset: number; values: Values }[];
+}
 
 const isMonthly = (variable: Variable) =>
   variable.kind !== 'determinant' && variable.grain === 'month';
@@ -12,7 +19,7 @@ const isMonthly = (variable: Variable) =>
 export class MonthBuilder {
   readonly #book: Rulebook;
   readonly #month: Month;
-  readonly #kept: Map<Variable, Map<string, Series>>;
+  readonly #kept: Map<Variable, Map<string, Kept>>;
   readonly #periods = new Map(GRAINS.map((grain) => [grain, [] as Period[]]));
   readonly #registers = new Map<Determinant, Map<string, string>>();
 
@@ -21,7 +28,7 @@ export class MonthBuilder {
     this.#month = month;
     const read = withDependencies(outputs).filter(isMonthly).flatMap(dependenciesOf);
     const kept = read.filter((variable) => !isMonthly(variable));
-    this.#kept = new Map(kept.map((variable) => [variable, new Map<string, Series>()]));
+    this.#kept = new Map(kept.map((variable) => [variable, new Map<string, Kept>()]));
   }
 
   /** Days are added in order. */
@@ -32,9 +39,9 @@ export class MonthBuilder {
       for (const { key, values } of day.table(variable).series) {
         // With its attributes, so that an asset that is sold counts for each owner on their days.
         const id = JSON.stringify(key);
-        const series = kept.get(id) ?? { key, values: [] };
+        const series = kept.get(id) ?? { key, days: [] };
         kept.set(id, series);
-        values.forEach((value, slot) => (series.values[offset + slot] = value));
+        series.days.push({ offset, values });
       }
     }
     for (const [grain, periods] of this.#periods) {
@@ -46,13 +53,22 @@ export class MonthBuilder {
     }
   }
 
+  #joined(variable: Variable): Series[] {
+    return [...(this.#kept.get(variable)?.values() ?? [])].map(({ key, days }) => {
+      const month = new Values(this.#periods.get(variable.grain)?.length ?? 0);
+      for (const { offset, values } of days) {
+        for (let slot = 0; slot < values.length; slot++) month.set(offset + slot, values.get(slot));
+      }
+      return { key, values: month };
+    });
+  }
+
   frame(problems: Problems): Frame {
     const basis: Basis = {
       day: `${this.#month}-01`,
       registers: this.#registers,
       periods: (grain) => this.#periods.get(grain) ?? [],
-      given: (variable) =>
-        isMonthly(variable) ? undefined : [...(this.#kept.get(variable)?.values() ?? [])],
+      given: (variable) => (isMonthly(variable) ? undefined : this.#joined(variable)),
     };
     return new Frame(this.#book, basis, problems);
   }

@@ -1,18 +1,15 @@
 import { selectionOf } from '../define/inputs.ts';
-import type { Source, Value } from '../define/model.ts';
+import type { Source } from '../define/model.ts';
 import type { Rulebook } from '../define/rulebook.ts';
 import { joinOf } from '../define/shapes.ts';
+import type { Values } from './values.ts';
 
 /** A value for each of a variable's dimensions, and for those that the registers add. */
 export type Key = Readonly<Record<string, string | undefined>>;
 
-/** Stands where a problem has already been reported, so that its readers need not report it again. */
-export const FAILED = Symbol('failed');
-
-/** One key's values, by the index of their period, which is called a slot. */
 export interface Series {
   key: Key;
-  values: (Value | typeof FAILED | undefined)[];
+  values: Values;
 }
 
 /** No key's text has a line break. */

@@ -6,7 +6,8 @@ import type { Computed, Value } from '../define/model.ts';
 import { outputsOf, withDependencies, type Part, type Rulebook } from '../define/rulebook.ts';
 import type { DayInputs } from '../determinants/day-inputs.ts';
 import type { Frame } from '../engine/frame.ts';
-import { FAILED, type Key } from '../engine/table.ts';
+import type { Key } from '../engine/table.ts';
+import { FAILED } from '../engine/values.ts';
 import { Exact, ZERO } from '../exact.ts';
 import { idOf, periodNamer } from './line-id.ts';
 import type { Figure } from './run.ts';
@@ -57,7 +58,7 @@ export function compute(
     for (const { key, values } of frame.table(output).series) {
       const prefix = idOf(output, key, '');
       namesOf(output.grain).forEach((period, slot) => {
-        const value = values[slot];
+        const value = values.get(slot);
         if (value !== undefined && value !== FAILED) visit(prefix + period, value, key);
       });
     }

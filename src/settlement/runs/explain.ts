@@ -10,7 +10,8 @@ import type { Rulebook } from '../define/rulebook.ts';
 import { DayInputs } from '../determinants/day-inputs.ts';
 import { dayFrame } from '../engine/day.ts';
 import { MonthBuilder } from '../engine/month.ts';
-import { FAILED, identity } from '../engine/table.ts';
+import { identity } from '../engine/table.ts';
+import { FAILED } from '../engine/values.ts';
 import { Problems } from '../problems.ts';
 import type { StoredLine } from './compute.ts';
 import { explainCell, type Explanation } from './explainer.ts';
@@ -78,7 +79,7 @@ export async function explain(
   const series = frame
     .table(variable)
     .series.find((each) => identity(by, each.key) === identity(by, key));
-  const value = series?.values[slot];
+  const value = series?.values.get(slot);
   if (!series || value === undefined || value === FAILED) {
     const form = [name, ...by.map((dimension) => `${dimension}=…`), `its ${grain}`].join('/');
     throw new UsageError(

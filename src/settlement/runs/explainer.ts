@@ -80,9 +80,11 @@ function calculationWorking(calculation: Calculation, cell: Cell, frame: Frame):
 function allocationWorking(allocation: Allocation, { series, slot }: Cell, frame: Frame): Draft {
   const { pool, key, formula, source, recovers } = allocation;
   const cellsOf = (variable: Variable, found: readonly Series[]) =>
-    found.filter(({ values }) => values[slot]).map((each) => ({ variable, series: each, slot }));
+    found
+      .filter(({ values }) => values.has(slot))
+      .map((each) => ({ variable, series: each, slot }));
   const input = (name: string, from: Cell[]) => {
-    const value = sum(from.map((cell) => cell.series.values[slot] as Exact));
+    const value = sum(from.map((cell) => cell.series.values.get(slot) as Exact));
     return { name, value, from };
   };
   const pools = frame.table(pool).finder(pool, pool.by, frame.book)(series.key);
@@ -124,7 +126,7 @@ export function explainCell(
     const { variable, series, slot } = cell;
     const { title, unit, grain, by } = variable;
     const id = idOf(variable, series.key, namesOf(grain)[slot] ?? '');
-    const value = series.values[slot] as Value;
+    const value = series.values.get(slot) as Value;
     const billed = variable.kind !== 'determinant' && variable.billed && value instanceof Exact;
     const node = { id, title, unit, value: billed ? value.toFixed(2) : plain(value) };
     count++;
