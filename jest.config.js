@@ -1,6 +1,6 @@
 export default {
   roots: ['<rootDir>/test'],
-  testPathIgnorePatterns: ['<rootDir>/test/interop/'],
+  testPathIgnorePatterns: ['<rootDir>/test/(interop|package|console)/'],
   extensionsToTreatAsEsm: ['.ts'],
   transform: { '\\.ts$': ['@swc/jest', { jsc: { target: 'es2023' } }] },
   maxWorkers: '100%',

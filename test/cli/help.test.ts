@@ -1,11 +1,15 @@
 import { execFileSync } from 'node:child_process';
 import { bidgate, MAIN } from '../check/command.ts';
 
-const overview = execFileSync(process.execPath, [MAIN, '--help'], { encoding: 'utf8' });
-const commands = overview
-  .split('Commands:')[1]
-  .match(/(?<=^ {2})\w+/gm)
-  .filter((name) => name !== 'help');
+const GROUPS = ['import'];
+
+const commandsIn = (...group) =>
+  execFileSync(process.execPath, [MAIN, ...group, '--help'], { encoding: 'utf8' })
+    .split('Commands:')[1]
+    .match(/(?<=^ {2})\w+/gm)
+    .filter((name) => name !== 'help')
+    .flatMap((name) => (GROUPS.includes(name) ? commandsIn(name) : [...group, name].join(' ')));
+const commands = commandsIn();
 
 test('the overview lists the commands', () => {
   expect(commands).toEqual(
@@ -16,7 +20,7 @@ test('the overview lists the commands', () => {
 test.concurrent.each(commands)(
   '%s --help describes every option, and its examples use no other',
   async (name) => {
-    const { code, stdout, stderr } = await bidgate([name, '--help']);
+    const { code, stdout, stderr } = await bidgate([...name.split(' '), '--help']);
     expect({ code, stderr }).toEqual({ code: 0, stderr: '' });
     const [usage, examples] = stdout.split('\nExamples:\n');
     expect(usage).toMatch(RegExp(`^Usage: bidgate ${name} .*\n\n[A-Z]`));

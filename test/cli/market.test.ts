@@ -60,7 +60,7 @@ describe('init', () => {
     expect(stderr.replaceAll(faulty, 'FILE').split('\n')).toEqual([
       expect.stringMatching(/^FILE:2: .*Zoen/),
       expect.stringMatching(/^FILE:6: .*demand:wirte/),
-      'The registry has 2 problems. Nothing was written.',
+      'The registry has 2 problems.',
       '',
     ]);
     expect(existsSync(folder)).toBe(false);

@@ -1,0 +1,285 @@
+// What the operator API answers. The OpenAPI description and the console's types come from here.
+import { z } from 'zod';
+
+const quantity = z.string().describe('A decimal.');
+const time = z.string().describe('Eastern time, with its offset.');
+const day = z.string();
+const id = z.int();
+const named = z.object({ id, name: z.string() });
+
+export const page = <Item extends z.ZodType>(item: Item) =>
+  z.object({
+    items: z.array(item),
+    next: z.string().nullable().describe('The cursor of the next page, or null on the last.'),
+  });
+
+export const Failure = z.object({ error: z.string() });
+export const Done = z.object({ transactionId: id });
+export const Clock = z.object({ now: time, running: z.boolean() });
+
+export const Market = Clock.extend({
+  today: day,
+  sandbox: z.boolean(),
+  user: z.string(),
+  participants: z.array(named),
+  rulebooks: z.array(z.string()),
+});
+
+export const Asset = named.extend({
+  kind: z.enum(['unit', 'ard', 'atrr', 'loadResponse']),
+  participant: named,
+  node: named,
+});
+
+export const GATES = ['dayAheadClose', 'reofferOpen', 'reofferClose', 'intradayOpen'] as const;
+const window = z.enum(['past', 'open', 'suspended', 're-offer', 'intraday', 'too-far']);
+
+export const DayState = z.object({
+  day,
+  hours: z.array(time),
+  phase: z.enum(['day-ahead', 'clearing', 're-offer', 'commitment', 'intraday']),
+  gates: z
+    .array(z.object({ name: z.enum(GATES), time, usual: time }))
+    .describe('In order. They fall on the day before.'),
+  windows: z.object({ energy: window, regulation: window }).describe('For this day, now.'),
+  cleared: z.boolean(),
+  published: z.boolean(),
+  settled: z.boolean(),
+  imbalances: z.array(z.object({ time, shortageMW: quantity, surplusMW: quantity })),
+});
+
+const curve = z
+  .array(z.object({ mw: quantity, price: quantity.nullable() }))
+  .describe(
+    "An asset's MW are running totals, and a demand bid's are sizes. Fixed MW have no price.",
+  );
+
+export const OFFER_TYPES = [
+  ...(['unit', 'ard', 'loadResponse', 'regulation'] as const),
+  ...(['Fixed', 'PriceSensitive', 'Increment', 'Decrement'] as const),
+];
+
+export const OfferRow = z.object({
+  time,
+  type: z.enum(OFFER_TYPES),
+  participant: named,
+  id: id.describe("The asset, or a demand bid's node."),
+  name: z.string(),
+  subAccount: z.string().nullable(),
+  status: z.string().nullable(),
+  min: quantity.nullable(),
+  max: quantity.nullable(),
+  curve,
+  sloped: z.boolean(),
+  transactionId: id.nullable().describe('Of the prices.'),
+});
+
+export const OfferHour = z.object({
+  time,
+  schedule: id.nullable(),
+  status: z.string().nullable(),
+  min: quantity.nullable(),
+  max: quantity.nullable(),
+  curve,
+  sloped: z.boolean(),
+  reference: z
+    .array(z.object({ mw: quantity, price: quantity, threshold: quantity }))
+    .describe(
+      'For each point of the curve, its reference level and the price above which it draws a warning.',
+    ),
+  parts: z.array(
+    z.object({
+      name: z.string(),
+      transactionId: id.nullable().describe('Null for a default.'),
+      values: z.record(z.string(), z.string().nullable()),
+    }),
+  ),
+});
+
+export const Offer = z.object({ asset: Asset, day, hours: z.array(OfferHour) });
+
+export const Version = z.object({
+  transactionId: id,
+  receivedAt: time,
+  user: z.string(),
+  operation: z.string().nullable(),
+});
+
+export const Difference = z.object({
+  time,
+  part: z.string(),
+  field: z.string(),
+  from: z.string().nullable(),
+  to: z.string().nullable(),
+});
+
+export const Finding = z.object({
+  rule: z.string(),
+  severity: z.enum(['error', 'warning']),
+  problem: z.string(),
+  remedy: z.string(),
+  line: id.optional(),
+  place: z.string().optional(),
+});
+
+export const OUTCOMES = [
+  'confirmed',
+  'refused',
+  'answered',
+  'dry-run',
+  'repeated',
+  'failed',
+  'operated',
+] as const;
+
+export const JournalRow = Version.extend({
+  participant: named.nullable(),
+  outcome: z.enum(OUTCOMES),
+  findings: z.array(Finding),
+});
+
+export const JournalDetail = JournalRow.extend({
+  envelope: z.string().describe("The request as text, or an operator action's JSON."),
+  cut: z.boolean().describe('The text was too long to give whole.'),
+});
+
+export const MissingOffer = z.object({ asset: Asset, reason: z.string() });
+
+export const Adjustment = z.object({
+  id,
+  asset: Asset,
+  fuel: z.string(),
+  start: time,
+  end: time.describe('The last hour that it covers.'),
+  indexPrice: quantity.nullable(),
+  requestedPrice: quantity,
+  cappedAt: quantity.nullable(),
+  status: z.string(),
+  submittedBy: z.string(),
+  submittedAt: time,
+  attachments: z.array(z.object({ id, fileName: z.string(), bytes: id })),
+  transactionId: id.nullable(),
+});
+
+export const Message = z.object({
+  id,
+  from: day,
+  to: day,
+  priority: id,
+  text: z.string(),
+  participants: z.array(named).nullable().describe('Null if it is public.'),
+});
+
+const block = z.object({
+  id,
+  name: z.string(),
+  type: z.enum(OFFER_TYPES),
+  mw: quantity.describe('Its size.'),
+  price: quantity.nullable().describe('Null for fixed demand, and for a must-run minimum.'),
+});
+
+export const Stack = z.object({
+  time,
+  supply: z.array(block).describe('Cheapest first.'),
+  demand: z.array(block).describe('Dearest first.'),
+  cleared: z
+    .object({ mw: quantity, price: quantity })
+    .nullable()
+    .describe('At the energy component. Commitment and congestion can put it off the crossing.'),
+});
+
+export const NodePrices = named.extend({
+  type: z.string(),
+  hours: z.array(z.object({ time, price: quantity, congestion: quantity, loss: quantity })),
+});
+
+export const Cleared = Done.extend({
+  day,
+  visibleFrom: time,
+  assetsCleared: id,
+  demandMWh: quantity,
+  lowestPrice: quantity.nullable(),
+  highestPrice: quantity.nullable(),
+  gap: z.number().nullable(),
+  imbalances: DayState.shape.imbalances,
+});
+
+export const RegistryText = z.object({ version: id, source: z.string() });
+
+export const RegistryPreview = z.object({
+  version: id.describe('Of the registry that it was compared with.'),
+  changes: z.array(
+    z.object({
+      section: z.string(),
+      name: z.string(),
+      change: z.enum(['added', 'removed', 'changed']),
+      fields: z.array(
+        z.object({ field: z.string(), from: z.string().nullable(), to: z.string().nullable() }),
+      ),
+    }),
+  ),
+  problems: z
+    .array(z.object({ line: id.optional(), message: z.string() }))
+    .describe('Any of them stops it.'),
+  notes: z.array(z.string()),
+});
+
+export const Checked = z.object({ acceptable: z.boolean(), findings: z.array(Finding) });
+
+const amounts = z.object({ amount: quantity, previous: quantity, change: quantity });
+const runAddress = { rulebook: z.string(), period: z.string(), version: id };
+
+export const RunRow = amounts.extend({
+  ...runAddress,
+  settledAt: z.string(),
+  notes: z.array(z.string()),
+});
+
+export const Run = RunRow.extend({
+  participants: z.array(
+    amounts.extend({
+      participant: z.string(),
+      name: z.string(),
+      charges: z.array(amounts.extend({ charge: z.string(), title: z.string() })),
+    }),
+  ),
+  figures: z.array(
+    z.object({
+      id: z.string(),
+      title: z.string(),
+      unit: z.string(),
+      value: z.union([z.string(), z.boolean()]),
+    }),
+  ),
+});
+
+export const StatementLine = amounts.extend({
+  id: z.string(),
+  participant: z.string(),
+  charge: z.string(),
+  period: z.string(),
+});
+
+export const Explanation = z.object({
+  id: z.string(),
+  title: z.string(),
+  unit: z.string(),
+  value: z.union([z.string(), z.boolean()]),
+  origin: z
+    .object({ source: z.string(), row: id.optional() })
+    .optional()
+    .describe('If it was given.'),
+  get working() {
+    return z
+      .object({
+        formula: z.string(),
+        source: z.string(),
+        inputs: z.array(
+          z.object({ name: z.string(), value: z.unknown(), from: z.array(Explanation) }),
+        ),
+        steps: z.array(z.object({ label: z.string(), value: z.union([z.string(), z.boolean()]) })),
+      })
+      .optional()
+      .describe('If it was computed. With neither this nor an origin, explain its ID to go on.');
+  },
+});
