@@ -8,6 +8,13 @@ import { UNALLOCATED } from '../engine/allocation.ts';
 
 type Named = Iterable<{ id: number; name: string }>;
 
+/** Without the differences that are slips of typing, or a spreadsheet's doing, as in `007` for 7. */
+const fold = (text: string) =>
+  text
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/^0+(?=\d+$)|(?<=^\d+)\.0+$|[.,;]$/, '');
+
 /** Gives each participant, location and asset one spelling, so that its money is not split. */
 export class Names {
   readonly #roles: Readonly<Record<string, string>>;
@@ -50,7 +57,7 @@ export class Names {
     if (registered && dimension === PARTICIPANT) {
       return new Unreadable(text, `is not in the registry.${didYouMean(text, registered.keys())}`);
     }
-    const folded = `${dimension} ${text.toLowerCase().replace(/^0+(?=\d+$)|(?<=^\d+)\.0+$/, '')}`;
+    const folded = `${dimension} ${fold(text)}`;
     const first = this.#spellings.get(folded) ?? text;
     this.#spellings.set(folded, first);
     if (first === text) return text;
