@@ -10,7 +10,10 @@ const MAY_IMPORT = {
   'src/clearing': ['src/market', 'src/store'],
   'src/import': ['src/market', 'src/formats', 'src/store', 'src/clearing', 'src/server'],
   'src/settlement': ['src/market', 'src/formats', 'src/store'],
-  'src/operator': ['src/market', 'src/store', 'src/clearing'],
+  'src/operator': [
+    ...['src/market', 'src/formats', 'src/soap', 'src/store', 'validators'],
+    ...['src/check', 'src/clearing', 'src/settlement'],
+  ],
   'src/demo': [
     'src/market',
     'src/soap',

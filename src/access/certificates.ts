@@ -55,14 +55,37 @@ export async function issueCertificates(options: {
       { name: 'subjectAltName', altNames },
     ]),
     users: new Map(
-      users.map(([name, user]) => {
-        const pair = sign(user, authority, leafExtensions('clientAuth'));
-        const p12 = toP12(name, user, authority, options.p12Password);
-        const fingerprint = new X509Certificate(pair.certificate).fingerprint256;
-        return [name, { ...pair, p12, fingerprint }];
-      }),
+      users.map(([name, user]) => [
+        name,
+        credentialsOf(name, user, authority, options.p12Password),
+      ]),
     ),
   };
+}
+
+/** A further user's certificate, from an authority that exists. */
+export async function issueUser(
+  { certificate, key }: KeyPair,
+  name: string,
+  p12Password: string,
+): Promise<UserCredentials> {
+  const authority = {
+    certificate: forge.pki.certificateFromPem(certificate),
+    key: forge.pki.privateKeyFromPem(key),
+    keyPem: key,
+  };
+  return credentialsOf(name, await draft(name, LEAF_YEARS), authority, p12Password);
+}
+
+function credentialsOf(
+  name: string,
+  user: Holder,
+  authority: Holder,
+  p12Password: string,
+): UserCredentials {
+  const pair = sign(user, authority, leafExtensions('clientAuth'));
+  const fingerprint = new X509Certificate(pair.certificate).fingerprint256;
+  return { ...pair, p12: toP12(name, user, authority, p12Password), fingerprint };
 }
 
 function altName(host: string) {

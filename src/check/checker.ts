@@ -1,9 +1,10 @@
 import { CATALOG, type CatalogEntry } from '../../validators/catalog.ts';
 import type { Need } from '../../validators/rule.ts';
+import type { Cutoff } from '../market/book.ts';
 import { Book, type BookReader, type Change, type Owner, type Selector } from '../market/book.ts';
 import { listed, quoted, type Finding } from '../market/finding.ts';
 import { didYouMean } from '../market/near-miss.ts';
-import { Refusal, refuse } from '../market/refusal.ts';
+import { Refusal } from '../market/refusal.ts';
 import { AREAS, type Participant, type Registry, type User } from '../market/registry.ts';
 import type { Request } from '../market/request.ts';
 import type { Instant } from '../market/time.ts';
@@ -11,6 +12,7 @@ import { UsageError } from '../market/usage-error.ts';
 import { execute, type Verdict } from '../operations/execute.ts';
 import { enveloped } from '../soap/bare-message.ts';
 import { readRequest } from '../soap/read-request.ts';
+import { LARGEST_BODY, refuseSize } from '../soap/unpack.ts';
 import { AssumedRegistry } from './assumed-registry.ts';
 
 export interface CheckerOptions {
@@ -30,9 +32,6 @@ export interface CheckResult {
 
 /** Before any market day, so that no window is taken to be intraday. */
 const NO_TIME = 0;
-
-/** The server refuses a larger body before it reads any XML. */
-const LARGEST_MIB = 32;
 
 const WRITE_ROLES = AREAS.map((area) => `${area}:write` as const);
 
@@ -70,10 +69,10 @@ export class Checker implements BookReader {
     this.#unrunnable = CATALOG.filter(({ needs }) => needs.some((need) => !has[need]));
   }
 
-  async read(selectors: readonly Selector[], before?: Instant): Promise<Book> {
+  async read(selectors: readonly Selector[], before?: Cutoff): Promise<Book> {
     const { stored, at = NO_TIME } = this.#options;
     const book = (await stored?.read(selectors, before)) ?? new Book();
-    if (before !== undefined && at >= before) return book;
+    if (typeof before === 'number' && at >= before) return book;
     const owners = [...new Set(selectors.map(({ owner }) => owner))];
     const isWanted = (change: Change) =>
       selectors.some(
@@ -92,10 +91,7 @@ export class Checker implements BookReader {
         : { ...finding, offset: Math.max(0, finding.offset - shift) };
     let request: Request;
     try {
-      if (Buffer.byteLength(text) > LARGEST_MIB * 1024 * 1024) {
-        const problem = `The message is larger than ${LARGEST_MIB} MiB`;
-        refuse('limit.size', problem, 'Send fewer items in one message.');
-      }
+      if (Buffer.byteLength(text) > LARGEST_BODY) refuseSize();
       request = readRequest(text);
     } catch (error) {
       if (error instanceof Refusal) return { findings: error.findings.map(inFile), skipped: [] };

@@ -1,3 +1,4 @@
+import { inWorker, type Watch } from '../in-worker.ts';
 import type { Registry } from '../market/registry.ts';
 import type { DayResults } from '../market/results.ts';
 import { hoursOf, type Day } from '../market/time.ts';
@@ -12,10 +13,10 @@ import {
   type PriceAt,
 } from './day-results.ts';
 import { networkOf } from './network.ts';
-import type { Problem } from './problem.ts';
-import { solveInWorker, type Watch } from './solve-in-worker.ts';
+import type { Problem, Progress } from './problem.ts';
+import type { solve } from './solve.ts';
 
-export interface ClearOptions extends Watch {
+export interface ClearOptions extends Watch<Progress> {
   /** Published prices for every node that has a bid. Bids then clear as price takers. */
   prices?: DayResults['prices'] | undefined;
   /** The relative gap at which to stop. */
@@ -70,7 +71,7 @@ export async function clear(
     gap: options.gap ?? (given ? 0 : defaultGap(bids)),
     seconds: options.seconds ?? DEFAULT_SECONDS,
   };
-  const solution = await solveInWorker(problem, options);
+  const solution = await inWorker<typeof solve>('clearing/worker', problem, options);
 
   const prices = options.prices ?? pricesOf(solution, network, registry, day);
   const byNode = index(prices);

@@ -53,7 +53,7 @@ function run(
 /** Commits resources for the most welfare, then prices the day with that commitment fixed. */
 export async function solve(
   problem: Problem,
-  onProgress?: (progress: Progress) => void,
+  onProgress: (progress: Progress) => void = () => undefined,
 ): Promise<Solution> {
   const highs = await (loading ??= (
     createRequire(import.meta.url)('highs') as () => Promise<Highs>

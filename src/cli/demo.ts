@@ -58,6 +58,7 @@ export async function run({ data, port }: { data: string; port?: number }): Prom
   });
   console.log(`${isNew ? 'Made' : 'Opened'} the demo market in ${data}. Its clock is held at ${DEMO_TIME}.
 Serving a sandbox at ${market.url}
+Console: ${market.consoleUrl}
 
 A demand bid for the next day, sent as ${USER}, got this reply:
 

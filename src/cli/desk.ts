@@ -4,7 +4,7 @@ import { marketClock, type Desk } from '../store/desk.ts';
 import { openMarketStore } from '../store/open-market.ts';
 
 /** For the journal. No user's name has a space, so this is never taken for one. */
-function commandLineUser(): string {
+export function commandLineUser(): string {
   try {
     return `command line (${userInfo().username})`;
   } catch {

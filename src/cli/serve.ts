@@ -4,9 +4,8 @@ import { UsageError } from '../market/usage-error.ts';
 import { serve, type RunningMarket, type ServeOptions } from '../server/serve.ts';
 
 export function closeOnSignal(market: RunningMarket): void {
-  let closing: Promise<void> | undefined;
   // npm passes on the signal that the terminal has already sent, so one may come twice.
-  const close = () => void (closing ??= market.close());
+  const close = () => void market.close();
   process.on('SIGINT', close).on('SIGTERM', close);
 }
 
@@ -25,4 +24,5 @@ export async function run(options: Options): Promise<void> {
   });
   closeOnSignal(market);
   console.log(`Serving ${options.data}${options.sandbox ? ' as a sandbox' : ''} at ${market.url}`);
+  console.log(`Console: ${market.consoleUrl}`);
 }

@@ -1,10 +1,12 @@
 import type { Notation } from '../formats/table/columns.ts';
+import { SandboxClock } from '../market/clock.ts';
 import { quoted } from '../market/finding.ts';
 import type { Day, Instant } from '../market/time.ts';
 import { UsageError } from '../market/usage-error.ts';
 import { findRulebook, settle } from '../settlement/index.ts';
 import { daysOfPeriod, isMonth } from '../settlement/periods.ts';
 import { marketClock } from '../store/desk.ts';
+import { commandLineUser } from './desk.ts';
 import { printRuns, type PrintOptions } from './settlement/print-runs.ts';
 import { filesIn, notationOf, withStore } from './settlement/session.ts';
 
@@ -34,9 +36,11 @@ export async function run(rulebook: string, paths: string[], options: Options): 
   }
   const files = await filesIn(paths);
   await withStore(data, {}, async (store, registry) => {
-    const now = options.at ?? (await store.transact(marketClock)).now();
+    const clock = await store.transact(marketClock);
+    const now = options.at ?? clock.now();
+    const by = { user: commandLineUser(), sandbox: clock instanceof SandboxClock };
     const sources = { registry, files, notation: notationOf(options) };
-    const runs = await settle(store, book, { ...range, ...sources, now, amend, override });
+    const runs = await settle(store, book, { ...range, ...sources, now, amend, override, by });
     await printRuns(store, book, runs, options);
   });
 }

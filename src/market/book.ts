@@ -38,11 +38,16 @@ export interface Selector {
   from?: Day;
   /** Standing data for later days is loaded all the same, since a submission overwrites it. */
   to?: Day;
+  /** Of hourly data, only this hour. */
+  hour?: Instant;
 }
 
+/** Only the messages received before a moment, or only those up to and including a transaction. */
+export type Cutoff = Instant | { transaction: number };
+
 export interface BookReader {
-  /** With `before`, the book as it stood when only earlier messages had been received. */
-  read(selectors: readonly Selector[], before?: Instant): Promise<Book>;
+  /** With `before`, the book as it stood then. */
+  read(selectors: readonly Selector[], before?: Cutoff): Promise<Book>;
 }
 
 type Series = Map<Day | Instant, Change>;

@@ -4,6 +4,7 @@ import type { DatedOffer } from './load-response.ts';
 import type * as M from './messages.generated.ts';
 import type { Award, ClearedDemand, NodePrices, SystemResults } from './results.ts';
 import type { Day, Instant } from './time.ts';
+import type { Timeline } from './timeline.ts';
 
 type Data<Element> = Omit<
   Element,
@@ -35,6 +36,8 @@ export interface Portfolio {
 /** What operators have done to one market day's timeline. */
 export interface DayStatus {
   publishedAt?: Instant;
+  /** The gates that were moved. */
+  gates?: Partial<Timeline>;
 }
 
 export interface OperatorMessage {

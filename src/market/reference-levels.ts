@@ -1,5 +1,7 @@
+import type { EnergyOffer } from './kinds.ts';
 import type { FuelShare } from './messages.generated.ts';
-import { decimal, sum, type Decimal, type Quantity } from './quantity.ts';
+import type { Parameters } from './parameters.ts';
+import { byMW, decimal, exceeds, sum, type Decimal, type Quantity } from './quantity.ts';
 import { NO_FUEL, type CostReference, type PhysicalReference, type Unit } from './registry.ts';
 
 /** Each start-up and no-load element, and its name in a cost reference. */
@@ -66,3 +68,31 @@ export function blendedReference(
 
 /** Drops the last-digit error that dividing by a fuel index leaves, so that 400/3 × 3 is 400. */
 export const asThreshold = (amount: Decimal): Decimal => amount.toDecimalPlaces(12);
+
+/** The reference price just above an output, or at it. The last block extends without end. */
+function referenceAt({ energy }: CostReference, mw: Quantity, justAbove: boolean) {
+  const block = energy.find((top) => (justAbove ? exceeds(top.mw, mw) : !exceeds(mw, top.mw)));
+  return (block ?? energy.at(-1))?.price;
+}
+
+/** Each point of an offer that has a reference level, with its threshold (III.A.5.5.1.2). */
+export function energyThresholds(
+  unit: Unit,
+  { PriceCurve, UseOfferSlope }: EnergyOffer,
+  parameters: Parameters,
+  adjusted: (fuel: string, level: Quantity) => Decimal,
+) {
+  const points = byMW(PriceCurve.PricePoint);
+  return points.flatMap((point, index) => {
+    // A step's price is asked from where the step starts; a sloped one only at its own point.
+    const mw = UseOfferSlope ? point.MW : (points[index - 1]?.MW ?? '0');
+    const level = (costs: CostReference) => referenceAt(costs, mw, !UseOfferSlope);
+    const reference = blendedReference(unit, point.FuelIndex, level, adjusted);
+    if (!reference) return [];
+    const share = reference.abs().times(parameters.energyThresholdPercent).div(100);
+    const threshold = asThreshold(
+      reference.plus(share.clamp(0, parameters.energyThresholdDollars)),
+    );
+    return { point, reference, threshold };
+  });
+}

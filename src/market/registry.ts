@@ -155,6 +155,7 @@ const index = <T, K>(list: readonly T[], key: (entry: T) => K): ReadonlyMap<K, T
 
 /** Who and what is in the market, and the rules it runs under. */
 export class Registry {
+  readonly rules: readonly ParameterChange[];
   readonly nodes: ReadonlyMap<number, PricingNode>;
   readonly interfaces: readonly Interface[];
   readonly fuelIndices: ReadonlyMap<string, FuelIndex>;
@@ -166,6 +167,7 @@ export class Registry {
   readonly #parameters: readonly (Parameters & { from: Day })[];
 
   constructor(contents: RegistryContents) {
+    this.rules = contents.rules;
     this.nodes = index(contents.nodes, (node) => node.id);
     this.interfaces = contents.interfaces;
     this.fuelIndices = index(contents.fuelIndices, (fuel) => fuel.name);

@@ -28,11 +28,12 @@ export function timelineOf(
 ): Timeline {
   const day = addDays(operatingDay, -1);
   const parameters = registry.parametersOn(day);
+  const gate = (name: keyof Timeline) => status.gates?.[name] ?? atWallTime(day, parameters[name]);
   return {
-    dayAheadClose: atWallTime(day, parameters.dayAheadClose),
-    reofferOpen: Math.min(atWallTime(day, parameters.reofferOpen), status.publishedAt ?? Infinity),
-    reofferClose: atWallTime(day, parameters.reofferClose),
-    intradayOpen: atWallTime(day, parameters.intradayOpen),
+    dayAheadClose: gate('dayAheadClose'),
+    reofferOpen: Math.min(gate('reofferOpen'), status.publishedAt ?? Infinity),
+    reofferClose: gate('reofferClose'),
+    intradayOpen: gate('intradayOpen'),
   };
 }
 

@@ -1,100 +1,78 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import express, { type ErrorRequestHandler, type RequestHandler } from 'express';
-import { z } from 'zod';
-import { clearDay } from '../clearing/clear-day.ts';
-import { SandboxClock, type Clock } from '../market/clock.ts';
-import { quoted } from '../market/finding.ts';
-import { formatInstant, isMarketDay, parseInstant } from '../market/time.ts';
+import express, { type ErrorRequestHandler } from 'express';
+import { SandboxClock } from '../market/clock.ts';
 import { Conflict, UsageError } from '../market/usage-error.ts';
-import type { Desk } from '../store/desk.ts';
-import type { Store } from '../store/store.ts';
+import { describeApi } from './openapi.ts';
+import { NotFound, type Download, type Host, type Route } from './route.ts';
+import { dayRoutes } from './routes/days.ts';
+import { fuelPriceRoutes } from './routes/fuel-prices.ts';
+import { journalRoutes } from './routes/journal.ts';
+import { marketRoutes } from './routes/market.ts';
+import { messageRoutes } from './routes/messages.ts';
+import { offerRoutes } from './routes/offers.ts';
+import { registryRoutes } from './routes/registry.ts';
+import { settlementRoutes } from './routes/settlements.ts';
 
-export interface OperatedMarket {
-  /** A sandbox is a market with a sandbox clock. */
-  clock: Clock;
-  store: Store;
-  signal: AbortSignal;
-  deskOf(user: string): Desk;
-  sync(): Promise<unknown>;
-}
+export const ROUTES: readonly Route[] = [
+  ...[...marketRoutes, ...dayRoutes, ...offerRoutes, ...journalRoutes],
+  ...[...fuelPriceRoutes, ...messageRoutes, ...registryRoutes, ...settlementRoutes],
+];
 
-const A_TIME = 'must be a time with an offset, such as 2026-07-14T09:59:00-04:00';
+const LARGEST_BODY = '48mb';
 
-const clockSetting = z.strictObject({
-  now: z
-    .string(A_TIME)
-    .transform((text) => (/^(19[7-9]|2)/.test(text) ? parseInstant(text) : undefined))
-    .pipe(z.number(A_TIME)),
-  running: z.boolean('must be true or false').optional(),
-});
-
-/** The JSON API. The server lets only operators reach it. */
-export function operatorApi(market: OperatedMarket, onError: (error: unknown) => void) {
-  const { clock, store, signal } = market;
-  const operators = new WeakMap<IncomingMessage, string>();
-  const api = express().disable('x-powered-by');
-  // Read as JSON whatever the content type, so that a bare `curl -d` works.
-  api.use(express.json({ type: () => true }));
-
-  const showClock: RequestHandler = (_request, response) => {
-    const running = !(clock instanceof SandboxClock) || clock.running;
-    response.json({ now: formatInstant(clock.now()), running });
-  };
-  api.get('/api/clock', showClock);
-
-  if (clock instanceof SandboxClock) {
-    api.put('/api/clock', async (request, response, next) => {
-      const { data, error } = clockSetting.safeParse(request.body ?? {});
-      if (error) {
-        const problems = error.issues.map(({ path, message }) =>
-          `${path.join('.')} ${message}`.trim(),
-        );
-        response.status(400).json({ error: problems.join('; ') });
-        return;
-      }
-      clock.set(data.now, data.running);
-      await market.sync();
-      showClock(request, response, next);
-    });
-    api.post('/api/reset', async (_request, response) => {
-      if (await store.transact((ledger) => ledger.reset())) response.json({ reset: true });
-      else
-        response.status(409).json({
-          error: 'This market has confirmed bids outside a sandbox, so it is never reset.',
-        });
-    });
-  } else {
-    api.all(['/api/clock', '/api/reset'], (_request, response) => {
-      response.status(403).json({ error: 'Only a sandbox has a clock to set or can be reset.' });
-    });
-  }
-
-  api.post('/api/days/:day/clear', async (request, response) => {
-    const { day } = request.params;
-    if (!isMarketDay(day)) throw new UsageError(`${quoted(day)} is not a day such as 2026-07-15.`);
-    response.json(await clearDay(market.deskOf(operators.get(request) ?? ''), day, { signal }));
-  });
-
-  api.use(({ method, path }, response) => {
-    response.status(404).json({ error: `There is no ${method} ${path}.` });
-  });
-  api.use(((error: unknown, _request, response, next) => {
+function failureHandler(onError: (error: unknown) => void): ErrorRequestHandler {
+  return (error: unknown, _request, response, next) => {
     if (error instanceof UsageError) {
-      response.status(error instanceof Conflict ? 409 : 400).json({ error: error.message });
+      const status = error instanceof Conflict ? 409 : error instanceof NotFound ? 404 : 400;
+      response.status(status).json({ error: error.message });
       return;
     }
     // Express marks the errors that are the client's doing, such as broken JSON.
-    const {
-      expose,
-      status = 500,
-      message,
-    } = error as { expose?: boolean; status?: number; message?: string };
-    if (!expose) onError(error);
+    const { status = 500, message } = error as { status?: number; message?: string };
+    if (status >= 500) onError(error);
     if (response.headersSent) next(error);
-    else response.status(status).json({ error: expose ? message : 'The gateway failed.' });
-  }) satisfies ErrorRequestHandler);
+    else response.status(status).json({ error: status < 500 ? message : 'The gateway failed.' });
+  };
+}
+
+/** The JSON API. The server lets only operators reach it. */
+export function operatorApi(host: Host, onError: (error: unknown) => void) {
+  const operators = new WeakMap<IncomingMessage, string>();
+  const api = express().disable('x-powered-by').disable('etag');
+  // Read as JSON whatever the content type, so that a bare `curl -d` works.
+  api.use(express.json({ type: () => true, limit: LARGEST_BODY }));
+  api.get('/api/openapi.json', (_request, response) => void response.json(describeApi(ROUTES)));
+
+  for (const route of ROUTES) {
+    const method = route.method.toLowerCase() as 'get' | 'put' | 'post';
+    api[method](`/api${route.template.replace(/\{(\w+)\}/g, ':$1')}`, async (request, response) => {
+      const desk = host.deskOf(operators.get(request) ?? '');
+      if (route.sandboxOnly && !(desk.clock instanceof SandboxClock)) {
+        response.status(403).json({ error: 'Only a sandbox has a clock to set or can be reset.' });
+        return;
+      }
+      const given = {
+        path: request.params,
+        query: request.query,
+        body: (request.body as unknown) ?? {},
+      };
+      const answer = await route.answer(given, desk, host);
+      if (typeof route.reply !== 'string') response.json(answer);
+      else {
+        const { name, body } = answer as Download;
+        response.attachment(name).type(route.reply).send(Buffer.from(body));
+      }
+    });
+  }
+
+  api.use(({ method, path }) => {
+    throw new NotFound(`There is no ${method} ${path}.`);
+  });
+  api.use(failureHandler(onError));
+
   return (request: IncomingMessage, response: ServerResponse, operator: string): void => {
     operators.set(request, operator);
+    response.setHeader('Cache-Control', 'no-store').setHeader('X-Content-Type-Options', 'nosniff');
     api(request, response);
   };
 }

@@ -22,6 +22,8 @@ export interface SandboxOptions {
 export interface Sandbox {
   /** The SOAP endpoint, on a free loopback port. */
   readonly url: string;
+  /** The operator's console, with its token. */
+  readonly consoleUrl: string;
   /** The market's folder, with certificates under `certs/`. It is removed on closing. */
   readonly data: string;
   credentials(user: string): Credentials;
@@ -52,9 +54,10 @@ export async function startSandbox(options: SandboxOptions = {}): Promise<Sandbo
     });
 
   const { url, market: live } = market;
-  const { store, registry } = live;
+  const { store } = live;
   return {
     url,
+    consoleUrl: market.consoleUrl,
     data,
     credentials: (user) => credentialsOf(data, user),
     client: (user, party) => createClient({ url, party, ...credentialsOf(data, user) }),
@@ -63,7 +66,7 @@ export async function startSandbox(options: SandboxOptions = {}): Promise<Sandbo
     clear: (day) => clearDay(live.deskOf('sandbox'), day, { signal: live.signal }),
     async reset() {
       await store.transact((ledger) => ledger.reset());
-      await populate?.(store, registry);
+      await populate?.(store, live.registry);
       clock.set(start);
     },
     async close() {

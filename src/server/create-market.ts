@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { mkdir, mkdtemp, rename, rm, writeFile } from 'node:fs/promises';
+import { mkdir, mkdtemp, rename, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { issueCertificates } from '../access/certificates.ts';
 import { marketFolder } from '../formats/market-folder.ts';
@@ -7,8 +7,7 @@ import { readRegistry } from '../formats/registry/read-registry.ts';
 import type { Registry } from '../market/registry.ts';
 import { UsageError } from '../market/usage-error.ts';
 import { Store } from '../store/store.ts';
-
-export const DEFAULT_P12_PASSWORD = 'bidgate';
+import { conceal, DEFAULT_P12_PASSWORD, publish, saveCredentials } from './credentials.ts';
 
 export interface MarketOptions {
   /** Names and addresses for the server certificate, besides the loopback ones. */
@@ -27,21 +26,13 @@ async function build(root: string, source: string, registry: Registry, options: 
     p12Password: options.p12Password ?? DEFAULT_P12_PASSWORD,
   });
   const folder = marketFolder(root);
-  const publish = (path: string, text: string) => writeFile(path, text, { flush: true });
-  const conceal = (path: string, data: string | Uint8Array) =>
-    writeFile(path, data, { mode: 0o600, flush: true });
-
   await mkdir(folder.certs);
   await mkdir(folder.secrets, { mode: 0o700 });
   await publish(folder.authority, authority.certificate);
   await conceal(folder.authorityKey, authority.key);
   await publish(folder.server.certificate, server.certificate);
   await conceal(folder.server.key, server.key);
-  for (const [name, { certificate, key, p12 }] of users) {
-    await publish(folder.user(name).certificate, certificate);
-    await conceal(folder.user(name).key, key);
-    await conceal(folder.user(name).p12, p12);
-  }
+  for (const [name, credentials] of users) await saveCredentials(root, name, credentials);
 
   // Bids are confidential, and SQLite gives its other files the mode of this one.
   await conceal(folder.store, '');

@@ -7,10 +7,10 @@ import type { Instant } from '../market/time.ts';
 import { execute } from '../operations/execute.ts';
 import { PackageWriter } from '../soap/mtom.ts';
 import { SCHEMA } from '../soap/schema.generated.ts';
+import { refuseSize, unpack, type Payload } from '../soap/unpack.ts';
 import { variances, writeEnvelope, writeFault } from '../soap/write-message.ts';
 import type { JournalEntry, Ledger } from '../store/ledger.ts';
 import type { Store } from '../store/store.ts';
-import { refuseSize, unpack, type Payload } from './unpack.ts';
 
 /** An authenticated request, whole. */
 export interface Arrival extends Payload {
@@ -32,7 +32,8 @@ export interface Answer {
 }
 
 export interface GatewayOptions {
-  registry: Registry;
+  /** Or how to find the one in force, if it can change. */
+  registry: Registry | ((ledger: Ledger) => Promise<Registry>);
   store: Store;
   sandbox: boolean;
   /** Told of what the sender sees only as a Server fault. */
@@ -145,7 +146,18 @@ export class Gateway {
     ledger: Ledger,
   ): Promise<Answer> {
     const { operation } = request;
-    const { user, receivedAt } = arrival;
+    const { receivedAt } = arrival;
+    const { registry: source } = this.#options;
+    const registry = typeof source === 'function' ? await source(ledger) : source;
+    // Its roles may have been taken away while the message waited.
+    const user =
+      typeof source === 'function'
+        ? (registry.users.get(arrival.user.name) ?? {
+            ...arrival.user,
+            operator: false,
+            roles: new Map(),
+          })
+        : arrival.user;
     const dryRun = isDryRun(arrival);
     // Only a message that can change something uses up a key.
     const idempotency = dryRun || isQuery(operation) ? undefined : idempotencyOf(arrival, request);
@@ -164,11 +176,7 @@ export class Gateway {
       return confirmOrRefuse(operation, String(transactionId), findings);
     }
 
-    const verdict = await execute(
-      request,
-      { user, receivedAt, registry: this.#options.registry },
-      ledger,
-    );
+    const verdict = await execute(request, { user, receivedAt, registry }, ledger);
     const { answer, write, participant } = verdict;
     const findings = reportable(verdict.findings);
     const outcome = answer ? 'answered' : dryRun ? 'dry-run' : write ? 'confirmed' : 'refused';

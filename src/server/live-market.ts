@@ -7,11 +7,14 @@ import { addDays, dayOf, type Day } from '../market/time.ts';
 import { UsageError } from '../market/usage-error.ts';
 import { readTimeline, type Desk } from '../store/desk.ts';
 import { DrainListener } from '../store/drain.ts';
+import type { Ledger } from '../store/ledger.ts';
 import type { SettingValues } from '../store/settings.ts';
 import type { Store } from '../store/store.ts';
+import { certifyUsers } from './credentials.ts';
 import { Gateway } from './gateway.ts';
 
 export interface LiveOptions {
+  data: string;
   clock: Clock;
   /** Clears tomorrow by itself, once its market has closed. */
   autoClear?: boolean | undefined;
@@ -25,8 +28,8 @@ export class LiveMarket {
   readonly store: Store;
   readonly clock: Clock;
   readonly gateway: Gateway;
-  readonly registry: Registry;
-  readonly #holders: ReadonlyMap<string, string>;
+  #registry: { version: number; value: Registry };
+  #holders: ReadonlyMap<string, string> = new Map();
   readonly #options: LiveOptions;
   readonly #drain: DrainListener;
   readonly #stopping = new AbortController();
@@ -35,22 +38,17 @@ export class LiveMarket {
   #polling: Promise<void> = Promise.resolve();
   #timer: NodeJS.Timeout | undefined;
 
-  private constructor(
-    store: Store,
-    registry: Registry,
-    holders: Map<string, string>,
-    options: LiveOptions,
-  ) {
+  private constructor(store: Store, version: number, registry: Registry, options: LiveOptions) {
     const { clock, onError } = options;
     this.store = store;
     this.clock = clock;
-    this.registry = registry;
-    this.#holders = holders;
+    this.#registry = { version, value: registry };
     this.#options = options;
+    const sandbox = clock instanceof SandboxClock;
     this.gateway = new Gateway({
-      registry,
+      registry: (ledger) => this.#registryIn(ledger),
       store,
-      sandbox: clock instanceof SandboxClock,
+      sandbox,
       onError,
     });
     this.#drain = new DrainListener(store, () => this.gateway.idle());
@@ -65,12 +63,8 @@ export class LiveMarket {
           'This market has confirmed real bids, so it cannot be a sandbox. Make another to test on.',
         );
       }
-      return new LiveMarket(
-        store,
-        readRegistry(await ledger.registrySource()),
-        await ledger.certificateHolders(),
-        options,
-      );
+      const registry = readRegistry(await ledger.registrySource());
+      return new LiveMarket(store, await ledger.registryVersion(), registry, options);
     });
     await market.#drain.answer(await market.sync());
     market.#pollSoon();
@@ -82,6 +76,21 @@ export class LiveMarket {
     return this.#stopping.signal;
   }
 
+  get registry(): Registry {
+    return this.#registry.value;
+  }
+
+  async #registryIn(ledger: Ledger): Promise<Registry> {
+    const version = await ledger.registryVersion();
+    if (version !== this.#registry.version)
+      this.#registry = { version, value: readRegistry(await ledger.registrySource()) };
+    return this.registry;
+  }
+
+  certifyUsers(registry: Registry): Promise<void> {
+    return certifyUsers(this.#options.data, this.store, registry);
+  }
+
   holderOf(fingerprint: string): User | undefined {
     return this.registry.users.get(this.#holders.get(fingerprint) ?? '');
   }
@@ -90,9 +99,12 @@ export class LiveMarket {
     return { store: this.store, registry: this.registry, clock: this.clock, user };
   }
 
-  /** Shares this process's clock if it was set here, and otherwise takes the shared one. */
+  /** Takes up the registry and certificates. Shares the clock if it was set here, or else takes the shared one. */
   sync(): Promise<Partial<SettingValues>> {
-    return this.store.transact(async ({ settings }) => {
+    return this.store.transact(async (ledger) => {
+      const { settings } = ledger;
+      await this.#registryIn(ledger);
+      this.#holders = await ledger.certificateHolders();
       const all = await settings.all();
       const { clock } = this;
       if (!(clock instanceof SandboxClock)) return all;

@@ -1,18 +1,18 @@
 import { once } from 'node:events';
 import { readFile, rm, writeFile } from 'node:fs/promises';
-import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { IncomingMessage, Server, ServerResponse } from 'node:http';
 import { createServer } from 'node:https';
 import { isIPv6, type AddressInfo } from 'node:net';
 import type { TLSSocket } from 'node:tls';
 import { marketFolder } from '../formats/market-folder.ts';
 import type { Clock } from '../market/clock.ts';
-import { REAL_CLOCK } from '../market/clock.ts';
+import { REAL_CLOCK, SandboxClock } from '../market/clock.ts';
 import { gateFinding } from '../market/refusal.ts';
-import type { User } from '../market/registry.ts';
-import { operatorApi } from '../operator/api.ts';
 import { writeFault } from '../soap/write-message.ts';
 import { openMarketStore } from '../store/open-market.ts';
+import { isCrossSite } from './cross-site.ts';
 import { LiveMarket } from './live-market.ts';
+import { deny, isOperatorPath, openTokenDoor, operatorDoor } from './operator-door.ts';
 import { respond, TEXT, XML } from './respond.ts';
 import { SOAP_PATH, soapRoute } from './soap-route.ts';
 
@@ -31,6 +31,8 @@ export interface ServeOptions {
 export interface RunningMarket {
   /** The SOAP endpoint. */
   url: string;
+  /** In a sandbox, a link with a token that needs no certificate. */
+  consoleUrl: string;
   market: LiveMarket;
   /** Answers the requests that have arrived, then stops. */
   close(): Promise<void>;
@@ -46,40 +48,43 @@ const NO_CERTIFICATE = writeFault([
   ),
 ]);
 
+const CROSS_SITE = writeFault([
+  gateFinding(
+    'auth.certificate',
+    "A browser sent this from another site's page",
+    'Send it from a SOAP client.',
+  ),
+]);
+
 async function listen(market: LiveMarket, options: ServeOptions): Promise<RunningMarket> {
   const { host = '127.0.0.1', port, onError = console.error } = options;
   const { store } = market;
   const folder = marketFolder(options.data);
   const soap = soapRoute(market.gateway, market.clock);
-  const api = operatorApi(market, onError);
+  const operators = operatorDoor(market, onError);
 
   // A user is known by the certificate itself: another one could carry the same name.
-  const users = new WeakMap<object, User>();
+  const fingerprints = new WeakMap<object, string>();
   function identify(socket: TLSSocket): void {
     socket.disableRenegotiation();
-    const fingerprint = socket.authorized ? socket.getPeerX509Certificate()?.fingerprint256 : '';
-    const user = market.holderOf(fingerprint ?? '');
-    if (user) users.set(socket, user);
+    const fingerprint = socket.authorized && socket.getPeerX509Certificate()?.fingerprint256;
+    if (fingerprint) fingerprints.set(socket, fingerprint);
   }
 
   function route(request: IncomingMessage, response: ServerResponse): void {
-    const user = users.get(request.socket);
+    const user = market.holderOf(fingerprints.get(request.socket) ?? '');
     const [path = '', query = ''] = (request.url ?? '').split('?');
     if (!user) {
       respond(response.setHeader('Connection', 'close'), 401, XML, NO_CERTIFICATE);
     } else if (path === SOAP_PATH || path === `${SOAP_PATH}/`) {
-      soap(request, response, user, query);
-    } else if (!path.startsWith('/api/')) {
+      if (isCrossSite(request)) respond(response, 403, XML, CROSS_SITE);
+      else soap(request, response, user, query);
+    } else if (!isOperatorPath(path) || (path === '/' && !user.operator)) {
       respond(response, 404, TEXT, `The eMarket service is at ${SOAP_PATH}.\n`);
     } else if (user.operator) {
-      api(request, response, user.name);
+      operators(request, response, user.name);
     } else {
-      respond(
-        response,
-        403,
-        'application/json',
-        '{"error":"This needs an operator\'s certificate."}',
-      );
+      deny(response, 403, "This needs an operator's certificate.");
     }
   }
 
@@ -103,24 +108,34 @@ async function listen(market: LiveMarket, options: ServeOptions): Promise<Runnin
   const url = `https://${authority}${SOAP_PATH}`;
   await writeFile(folder.address, `${url}\n`).catch(onError);
 
+  const tokenDoor =
+    market.clock instanceof SandboxClock ? await openTokenDoor(operators) : undefined;
+
+  async function shutDown(): Promise<void> {
+    market.stop();
+    await Promise.all([server, ...(tokenDoor ? [tokenDoor.server] : [])].map(drain));
+    await market.close();
+    await store.close();
+    // Another gateway may have started on this folder since.
+    const address = await readFile(folder.address, 'utf8').catch(() => '');
+    if (address.trim() === url) await rm(folder.address, { force: true });
+  }
+  let closing: Promise<void> | undefined;
   return {
     url,
+    consoleUrl: tokenDoor?.url ?? `https://${authority}/console/`,
     market,
-    async close() {
-      market.stop();
-      const closed = once(server.close(), 'close');
-      const sweep = setInterval(() => server.closeIdleConnections(), 50);
-      const patience = setTimeout(() => server.closeAllConnections(), DRAIN_MILLISECONDS);
-      await closed;
-      clearInterval(sweep);
-      clearTimeout(patience);
-      await market.close();
-      await store.close();
-      // Another gateway may have started on this folder since.
-      const address = await readFile(folder.address, 'utf8').catch(() => '');
-      if (address.trim() === url) await rm(folder.address, { force: true });
-    },
+    close: () => (closing ??= shutDown()),
   };
+}
+
+async function drain(server: Server): Promise<void> {
+  const closed = once(server.close(), 'close');
+  const sweep = setInterval(() => server.closeIdleConnections(), 50);
+  const patience = setTimeout(() => server.closeAllConnections(), DRAIN_MILLISECONDS);
+  await closed;
+  clearInterval(sweep);
+  clearTimeout(patience);
 }
 
 export async function serve(options: ServeOptions): Promise<RunningMarket> {
@@ -128,7 +143,7 @@ export async function serve(options: ServeOptions): Promise<RunningMarket> {
   const { clock = REAL_CLOCK, autoClear, onError = console.error } = options;
   let market: LiveMarket | undefined;
   try {
-    market = await LiveMarket.open(store, { clock, autoClear, onError });
+    market = await LiveMarket.open(store, { data: options.data, clock, autoClear, onError });
     return await listen(market, options);
   } catch (error) {
     await market?.close();

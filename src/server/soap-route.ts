@@ -3,10 +3,10 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Clock } from '../market/clock.ts';
 import type { User } from '../market/registry.ts';
 import { packageFile } from '../package-files.ts';
+import { LARGEST_BODY } from '../soap/unpack.ts';
 import { escapeXml } from '../soap/write-message.ts';
 import type { Gateway } from './gateway.ts';
 import { respond, TEXT, XML } from './respond.ts';
-import { LARGEST_BODY } from './unpack.ts';
 
 export const SOAP_PATH = '/emkt';
 

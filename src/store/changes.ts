@@ -7,8 +7,9 @@ import {
   type Selectable,
   type SqlBool,
 } from 'kysely';
+import type { Cutoff } from '../market/book.ts';
 import { Book, type Change, type Owner, type Selector } from '../market/book.ts';
-import { addDays, FIRST_DAY, LAST_DAY, type Instant } from '../market/time.ts';
+import { addDays, FIRST_DAY, LAST_DAY } from '../market/time.ts';
 import type { Position, Tables } from './tables.ts';
 
 type Db = Kysely<Tables>;
@@ -84,7 +85,7 @@ export async function writeChanges(
 }
 
 function matching(selector: Selector): Expression<SqlBool> {
-  const { owner, kinds, subjects, keys, from = FIRST_DAY, to = LAST_DAY } = selector;
+  const { owner, kinds, subjects, keys, hour, from = FIRST_DAY, to = LAST_DAY } = selector;
   const eb = expressionBuilder<{ position: Position }, 'position'>();
   return eb.and([
     eb('position.owner', '=', owner),
@@ -92,6 +93,7 @@ function matching(selector: Selector): Expression<SqlBool> {
     eb('position.last_day', '>=', from),
     eb('position.first_day', '<=', to).or('position.shape', '=', 'standing'),
     ...(subjects ? [eb('position.subject', 'in', subjects)] : []),
+    ...(hour ? [eb('position.hour', 'in', [0, hour])] : []),
     ...(keys ? [eb('position.key', 'in', keys)] : []),
   ]);
 }
@@ -118,12 +120,16 @@ function inForce(db: Db, selector: Selector): Promise<Row[]> {
 }
 
 /** The last change to each position among the messages received before a moment. */
-function inForceBefore(db: Db, selector: Selector, before: Instant): Promise<Row[]> {
+function inForceBefore(db: Db, selector: Selector, before: Cutoff): Promise<Row[]> {
   const latest = db
     .selectFrom('changes as position')
     .where(matching(selector))
     .innerJoin('journal', 'journal.id', 'position.transaction_id')
-    .where('journal.received_at', '<', before)
+    .where((eb) =>
+      typeof before === 'number'
+        ? eb('journal.received_at', '<', before)
+        : eb('journal.id', '<=', before.transaction),
+    )
     .groupBy([
       'position.kind',
       'position.subject',
@@ -149,7 +155,7 @@ function changeOf(row: Row): Change {
   } as Change;
 }
 
-export async function readBook(db: Db, selectors: readonly Selector[], before?: Instant) {
+export async function readBook(db: Db, selectors: readonly Selector[], before?: Cutoff) {
   const rows: Row[][] = [];
   for (const selector of selectors) {
     if (selector.subjects?.length === 0) continue;

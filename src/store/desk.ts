@@ -1,7 +1,7 @@
 import { REAL_CLOCK, SandboxClock, type Clock } from '../market/clock.ts';
 import type { Registry } from '../market/registry.ts';
 import { ofDay } from '../market/results.ts';
-import type { Day } from '../market/time.ts';
+import type { Day, Instant } from '../market/time.ts';
 import { timelineOf, type Timeline } from '../market/timeline.ts';
 import type { Ledger } from './ledger.ts';
 import type { Store } from './store.ts';
@@ -14,6 +14,25 @@ export interface Desk {
   user: string;
 }
 
+export interface Actor {
+  user: string;
+  sandbox: boolean;
+}
+
+export function journalAction(
+  ledger: Ledger,
+  actor: Actor,
+  receivedAt: Instant,
+  action: string,
+  details: object,
+): Promise<number> {
+  return ledger.journal({
+    ...{ ...actor, receivedAt, operation: action, outcome: 'operated', findings: [] },
+    body: Buffer.from(JSON.stringify(details, null, 2)),
+    contentType: 'application/json',
+  });
+}
+
 /** Does something to the market in one transaction, which the journal records like any request. */
 export function operate<Result>(
   { store, clock, user }: Desk,
@@ -21,19 +40,10 @@ export function operate<Result>(
   details: object,
   work: (ledger: Ledger, transactionId: number) => Promise<Result>,
 ): Promise<Result> {
-  return store.transact(async (ledger) => {
-    const transactionId = await ledger.journal({
-      receivedAt: clock.now(),
-      user,
-      operation: action,
-      outcome: 'operated',
-      findings: [],
-      sandbox: clock instanceof SandboxClock,
-      body: Buffer.from(JSON.stringify(details)),
-      contentType: 'application/json',
-    });
-    return work(ledger, transactionId);
-  });
+  const actor = { user, sandbox: clock instanceof SandboxClock };
+  return store.transact(async (ledger) =>
+    work(ledger, await journalAction(ledger, actor, clock.now(), action, details)),
+  );
 }
 
 export async function readTimeline(

@@ -1,8 +1,9 @@
 import type { Kysely } from 'kysely';
-import type { Book, BookReader, Change, Owner, Selector } from '../market/book.ts';
+import type { Book, BookReader, Change, Cutoff, Owner, Selector } from '../market/book.ts';
 import type { Finding } from '../market/finding.ts';
 import type { Instant } from '../market/time.ts';
 import { readBook, writeChanges } from './changes.ts';
+import { fetchEntry, searchJournal, type JournalFilter } from './journal.ts';
 import { Settings } from './settings.ts';
 import { Settlements } from './settlements.ts';
 import type { Outcome, Tables } from './tables.ts';
@@ -42,7 +43,7 @@ export class Ledger implements BookReader {
     return new Settlements(this.#db);
   }
 
-  read(selectors: readonly Selector[], before?: Instant): Promise<Book> {
+  read(selectors: readonly Selector[], before?: Cutoff): Promise<Book> {
     return readBook(this.#db, selectors, before);
   }
 
@@ -73,6 +74,20 @@ export class Ledger implements BookReader {
     return writeChanges(this.#db, owner, transactionId, changes);
   }
 
+  searchJournal(filter: JournalFilter) {
+    return searchJournal(this.#db, filter);
+  }
+
+  journalEntry(id: number) {
+    return fetchEntry(this.#db, id);
+  }
+
+  /** Everything that data was ever stored under. */
+  addresses() {
+    const positions = this.#db.selectFrom('in_force');
+    return positions.select(['owner', 'kind', 'subject', 'key']).distinct().execute();
+  }
+
   async answerUnder(user: string, key: string): Promise<EarlierAnswer | undefined> {
     const row = await this.#db
       .selectFrom('journal')
@@ -87,6 +102,11 @@ export class Ledger implements BookReader {
     await this.#db.insertInto('registries').values({ source, applied_at: appliedAt }).execute();
   }
 
+  async registryVersion(): Promise<number> {
+    const latest = this.#db.selectFrom('registries').select((eb) => eb.fn.max('id').as('id'));
+    return (await latest.executeTakeFirstOrThrow()).id;
+  }
+
   async registrySource(): Promise<string> {
     const latest = this.#db.selectFrom('registries').select('source').orderBy('id', 'desc');
     return (await latest.limit(1).executeTakeFirstOrThrow()).source;
@@ -99,7 +119,10 @@ export class Ledger implements BookReader {
 
   /** The user that each certificate was issued to, by its SHA-256 fingerprint. */
   async certificateHolders(): Promise<Map<string, string>> {
-    const rows = await this.#db.selectFrom('certificates').selectAll().execute();
+    const rows = await this.#db
+      .selectFrom('certificates')
+      .select(['fingerprint', 'user_name'])
+      .execute();
     return new Map(rows.map((row) => [row.fingerprint, row.user_name]));
   }
 

@@ -25,6 +25,8 @@ const JOBS_PER_COMMIT = 32;
  * are waiting share a commit, so that one flush to disk serves several requests.
  */
 export class Store {
+  /** What opens it again, on another thread. */
+  readonly location: string;
   readonly #sqlite: Database.Database;
   readonly #db: Kysely<Tables>;
   readonly #ledger: Ledger;
@@ -34,6 +36,7 @@ export class Store {
   readonly #readOnly: boolean;
 
   private constructor(sqlite: Database.Database, readOnly: boolean) {
+    this.location = sqlite.name;
     this.#readOnly = readOnly;
     this.#sqlite = sqlite;
     this.#db = new Kysely({ dialect: new SqliteDialect({ database: sqlite }) });

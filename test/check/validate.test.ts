@@ -1,7 +1,7 @@
 import iconv from 'iconv-lite';
 import { readdirSync, readFileSync } from 'node:fs';
 import { validate } from '../../src/check/index.ts';
-import { LARGEST_BODY } from '../../src/server/unpack.ts';
+import { LARGEST_BODY } from '../../src/soap/unpack.ts';
 import { MORNING, sample, SMALL_REGISTRY } from './command.ts';
 
 const registry = readFileSync('samples/demo/registry.yaml', 'utf8');

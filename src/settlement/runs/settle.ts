@@ -3,6 +3,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { listed, quoted } from '../../market/finding.ts';
 import { daysBetween, isDay, type Day, type Instant } from '../../market/time.ts';
 import { UsageError } from '../../market/usage-error.ts';
+import { journalAction, type Actor } from '../../store/desk.ts';
 import type { NewRun } from '../../store/settlements.ts';
 import type { Store } from '../../store/store.ts';
 import { outputsOf, type Part, type Rulebook } from '../define/rulebook.ts';
@@ -28,6 +29,8 @@ export interface SettleOptions extends InputSources {
   amend?: boolean | undefined;
   /** Why to resettle although the rulebook objects. It is kept with the run. */
   override?: string | undefined;
+  /** Whom the journal names for it. */
+  by?: Actor | undefined;
 }
 
 /** If nothing has changed, no version is added, and the run is the one that already stood. */
@@ -115,7 +118,15 @@ class Batch {
 
   async commit(): Promise<void> {
     this.problems.check();
-    await this.#store.transact(async ({ settlements }) => {
+    const { by, now, override } = this.#options;
+    await this.#store.transact(async (ledger) => {
+      const { settlements } = ledger;
+      const runs = this.#rows.map(({ rulebook, period, version }) => ({
+        rulebook,
+        period,
+        version,
+      }));
+      if (by && runs.length) await journalAction(ledger, by, now, 'Settle', { runs, override });
       for (const row of this.#rows) {
         if ((await settlements.summaries(row)).length) {
           throw new UsageError(`${row.period} was settled by someone else meanwhile. Try again.`);

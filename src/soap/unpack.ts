@@ -3,9 +3,9 @@ import { unzip } from 'node:zlib';
 import { quoted } from '../market/finding.ts';
 import { refuse } from '../market/refusal.ts';
 import type { Request } from '../market/request.ts';
-import { decodeXml } from '../soap/decode.ts';
-import { openPackage } from '../soap/mtom.ts';
-import { readRequest } from '../soap/read-request.ts';
+import { decodeXml } from './decode.ts';
+import { openPackage } from './mtom.ts';
+import { readRequest } from './read-request.ts';
 
 /** Before and after inflating. A hundred schedules with a full day of dual-fuel offers take 14 MB. */
 export const LARGEST_BODY = 32 * 1024 * 1024;
@@ -40,13 +40,15 @@ export interface Payload {
   contentEncoding?: string | undefined;
 }
 
-/** From the bytes of an HTTP body to a schema-valid message. */
-export async function unpack({
-  body,
-  contentType = '',
-  contentEncoding = '',
-}: Payload): Promise<Request> {
+/** The envelope in an HTTP body, and any files that came with it. */
+export async function textOfPayload({ body, contentType = '', contentEncoding = '' }: Payload) {
   const bytes = await inflate(body, contentEncoding.trim().toLowerCase());
   const { envelope, charset, parts } = openPackage(bytes, contentType);
-  return readRequest(decodeXml(envelope, charset), parts);
+  return { text: decodeXml(envelope, charset), parts };
+}
+
+/** From the bytes of an HTTP body to a schema-valid message. */
+export async function unpack(payload: Payload): Promise<Request> {
+  const { text, parts } = await textOfPayload(payload);
+  return readRequest(text, parts);
 }

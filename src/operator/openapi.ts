@@ -1,0 +1,63 @@
+import { z } from 'zod';
+import { Explanation, Failure } from './replies.ts';
+import type { Route } from './route.ts';
+
+const SHARED = { Failure, Explanation };
+const pointerTo = (name: string) => `#/components/schemas/${name}`;
+
+function schemaOf(type: z.core.$ZodType): object {
+  const { $schema: _dialect, ...schema } = z.toJSONSchema(type, { io: 'input' });
+  // A schema that contains itself points at its own root, which in this document is elsewhere.
+  const name = Object.entries(SHARED).find(([, shared]) => shared === type)?.[0] ?? '';
+  return JSON.parse(
+    JSON.stringify(schema).replaceAll('"$ref":"#"', `"$ref":"${pointerTo(name)}"`),
+  ) as object;
+}
+
+const json = (schema: object) => ({ 'application/json': { schema } });
+
+function operationOf({ method, template, summary, sandboxOnly, path, query, body, reply }: Route) {
+  const parameters = Object.entries({ path, query }).flatMap(([place, shape = {}]) =>
+    Object.entries(shape).map(([name, type]) => ({
+      ...{ name, in: place, schema: schemaOf(type) },
+      required: !z.safeParse(type, undefined).success,
+    })),
+  );
+  return {
+    operationId: `${method.toLowerCase()}${template}`.replace(/\W+(\w?)/g, (_, first: string) =>
+      first.toUpperCase(),
+    ),
+    summary: sandboxOnly ? `Sandbox only. ${summary}` : summary,
+    parameters,
+    requestBody: body && { content: json(schemaOf(z.strictObject(body))) },
+    responses: {
+      200: {
+        description: 'Done.',
+        content: typeof reply === 'string' ? { [reply]: {} } : json(schemaOf(reply)),
+      },
+      default: {
+        description: 'Refused, and nothing was changed.',
+        content: json({ $ref: pointerTo('Failure') }),
+      },
+    },
+  };
+}
+
+export function describeApi(routes: readonly Route[]): object {
+  const paths: Record<string, Record<string, object>> = {};
+  for (const route of routes) {
+    (paths[`/api${route.template}`] ??= {})[route.method.toLowerCase()] = operationOf(route);
+  }
+  return {
+    openapi: '3.1.0',
+    info: { title: 'Bidgate operator API', version: '1' },
+    security: [{ operatorCertificate: [] }],
+    paths,
+    components: {
+      securitySchemes: { operatorCertificate: { type: 'mutualTLS' } },
+      schemas: Object.fromEntries(
+        Object.entries(SHARED).map(([name, type]) => [name, schemaOf(type)]),
+      ),
+    },
+  };
+}
