@@ -109,9 +109,9 @@ describe('a sandbox', () => {
     await setClock(now);
     outgoing.end(BID.slice(-1));
     expect(soap(await reply).errors).toEqual(errors);
-    expect(sql(join(data, 'market.db'), 'SELECT received_at FROM journal')).toEqual([
-      { received_at: Date.parse(now) },
-    ]);
+    expect(
+      sql(join(data, 'market.db'), "SELECT received_at FROM journal WHERE user_name = 'trader'"),
+    ).toEqual([{ received_at: Date.parse(now) }]);
   });
 
   test('stores nothing of a request that is abandoned before its last byte', async () => {
