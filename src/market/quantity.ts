@@ -21,12 +21,19 @@ export function sum(values: Iterable<Quantity | Decimal>): Decimal {
   return total;
 }
 
+function compare(a: Quantity | Decimal, b: Quantity | Decimal | number): number {
+  // Rounding to a float keeps order, so only two that round alike need exact arithmetic.
+  const difference = typeof a === 'object' || typeof b === 'object' ? 0 : Number(a) - Number(b);
+  return difference || (a === b ? 0 : decimal(a).comparedTo(b));
+}
+
 export function exceeds(value: Quantity | Decimal, limit: Quantity | Decimal | number): boolean {
-  return decimal(value).gt(limit);
+  return compare(value, limit) > 0;
 }
 
 /** The one spelling of a number, so that `+050.500` and `50.5` are equal as text. */
 export function parseQuantity(text: string): Quantity | undefined {
+  if (/^[1-9]\d*(?:\.\d*[1-9])?$/.test(text)) return text;
   const match = /^([+-]?)(?=\.?\d)(\d*)\.?(\d*)$/.exec(text);
   if (!match) return undefined;
   const [, sign, whole = '', fraction = ''] = match;
@@ -37,5 +44,5 @@ export function parseQuantity(text: string): Quantity | undefined {
 }
 
 export function byMW<Point extends { MW: Quantity }>(points: readonly Point[]): Point[] {
-  return points.toSorted((a, b) => decimal(a.MW).comparedTo(b.MW));
+  return points.toSorted((a, b) => compare(a.MW, b.MW));
 }

@@ -189,6 +189,11 @@ export class Registry {
     return byName ?? (/^\d+$/.test(text) ? this.participants.get(Number(text)) : undefined);
   }
 
+  /** With the roles that this registry gives, which may have changed while a message waited. */
+  userNow({ name }: User): User {
+    return this.users.get(name) ?? { name, operator: false, roles: new Map() };
+  }
+
   /** For an ID that the registry itself gave. */
   node(id: number): PricingNode {
     const node = this.nodes.get(id);

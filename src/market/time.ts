@@ -35,6 +35,7 @@ const offsetOfHour = cached((hour: number) => EASTERN.offset(hour * HOUR));
 const offsetMinutes = (instant: Instant) => offsetOfHour(Math.floor(instant / HOUR));
 const easternClock = (instant: Instant) =>
   new Date(instant + offsetMinutes(instant) * MINUTE).toISOString();
+const dayOfHour = cached((hour: number) => easternClock(hour * HOUR).slice(0, 10));
 const parseEastern = cached((text: string) => DateTime.fromISO(text, { zone: EASTERN }).toMillis());
 
 export function isDay(text: string): boolean {
@@ -53,7 +54,7 @@ export function daysBetween(from: Day, to: Day): number {
 }
 
 export function dayOf(instant: Instant): Day {
-  return easternClock(instant).slice(0, 10);
+  return dayOfHour(Math.floor(instant / HOUR));
 }
 
 export function atWallTime(day: Day, time: WallTime): Instant {
@@ -68,10 +69,10 @@ export const hoursOf = cached((day: Day): readonly Instant[] => {
 });
 
 /** Eastern time with its offset and no fraction, as replies give it. */
-export function formatInstant(instant: Instant): string {
+export const formatInstant = cached((instant: Instant): string => {
   const hoursBehind = String(Math.round(-offsetMinutes(instant) / 60)).padStart(2, '0');
   return `${easternClock(instant).slice(0, 19)}-${hoursBehind}:00`;
-}
+});
 
 const ZONED_TIME = /^(\d{4}-\d\d-\d\d)T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d)$/;
 
@@ -85,13 +86,13 @@ export function parseInstant(text: string): Instant | undefined {
 }
 
 /** The hour that a time begins, or undefined if it has no offset or is off the hour. */
-export function parseHour(text: string): Instant | undefined {
+export const parseHour = cached((text: string): Instant | undefined => {
   const instant = parseInstant(text);
   // The text is checked too, since a fraction below a millisecond is lost in parsing.
   return instant !== undefined && instant % HOUR === 0 && !/\.0*[1-9]/.test(text)
     ? instant
     : undefined;
-}
+});
 
 /** The entry of a dated list that holds on a day. */
 export function inForceOn<T extends { from: Day }>(entries: readonly T[], day: Day): T | undefined {

@@ -1,16 +1,14 @@
-import { createHash } from 'node:crypto';
 import { isError, quoted, type Finding } from '../market/finding.ts';
 import { gateFinding, Refusal, refuse, reportable } from '../market/refusal.ts';
 import type { Registry, User } from '../market/registry.ts';
-import { isQuery, type OperationName, type Request } from '../market/request.ts';
+import { type OperationName } from '../market/request.ts';
 import type { Instant } from '../market/time.ts';
-import { execute } from '../operations/execute.ts';
-import { PackageWriter } from '../soap/mtom.ts';
-import { SCHEMA } from '../soap/schema.generated.ts';
-import { refuseSize, unpack, type Payload } from '../soap/unpack.ts';
-import { variances, writeEnvelope, writeFault } from '../soap/write-message.ts';
+import { inflate, refuseSize, unpack, type Payload } from '../soap/unpack.ts';
+import { variances, writeFault } from '../soap/write-message.ts';
 import type { JournalEntry, Ledger } from '../store/ledger.ts';
 import type { Store } from '../store/store.ts';
+import { LargeMessages } from './large-messages.ts';
+import { replyTo, ruleOn, type Reply, type Ruling } from './ruling.ts';
 
 /** An authenticated request, whole. */
 export interface Arrival extends Payload {
@@ -24,11 +22,8 @@ export interface Arrival extends Payload {
   idempotencyKey?: string | undefined;
 }
 
-export interface Answer {
+export interface Answer extends Reply {
   status: 200 | 500;
-  body: string | Buffer;
-  /** Given unless the body is plain XML. */
-  contentType?: string;
 }
 
 export interface GatewayOptions {
@@ -43,6 +38,10 @@ export interface GatewayOptions {
 type Entry = Omit<JournalEntry, 'outcome' | 'findings'>;
 
 const LONGEST_KEY = 255;
+/** Up to this many bytes, a message takes the main thread a few hundredths of a second. */
+const LARGEST_INLINE = 128 * 1024;
+/** If its participant's data changes under a large message this often, it is judged inline. */
+const MOST_ATTEMPTS = 3;
 
 const FAILURE = gateFinding(
   'server.failure',
@@ -55,14 +54,6 @@ const fault = (findings: readonly Finding[]): Answer => ({
   body: writeFault(findings),
 });
 
-function reply(operation: OperationName, message: object): Answer {
-  const name = SCHEMA.operations[operation] ?? '';
-  if (operation !== 'GetFuelPriceAdjustmentAttachmentData')
-    return { status: 200, body: writeEnvelope(name, message) };
-  const mtom = new PackageWriter();
-  return { status: 200, ...mtom.pack(writeEnvelope(name, message, { include: mtom.include })) };
-}
-
 function confirmOrRefuse(
   operation: OperationName,
   transactionId: string,
@@ -70,7 +61,7 @@ function confirmOrRefuse(
 ): Answer {
   return findings.some(isError)
     ? fault(findings)
-    : reply(operation, { transactionId, Warning: variances(findings) });
+    : { status: 200, ...replyTo(operation, { transactionId, Warning: variances(findings) }) };
 }
 
 /** A value that is neither true nor false is refused: to guess could place a real bid. */
@@ -79,16 +70,12 @@ function isDryRun({ dryRun = 'false' }: Arrival): boolean {
   return refuse('soap.http-header', `Bidgate-Dry-Run is ${quoted(dryRun)}`, 'Give true or false.');
 }
 
-function idempotencyOf({ idempotencyKey: key }: Arrival, { operation, message }: Request) {
-  if (key === undefined) return undefined;
+function idempotencyOf({ idempotencyKey: key }: Arrival, { digest }: Ruling) {
+  if (key === undefined || digest === undefined) return undefined;
   if (key === '' || key.length > LONGEST_KEY) {
     const problem = `Idempotency-Key has ${key.length} characters`;
     refuse('soap.http-header', problem, `Give 1 to ${LONGEST_KEY}.`);
   }
-  // Of the message, not the bytes, since a client may compress or wrap a resend differently.
-  const digest = createHash('sha256')
-    .update(operation + JSON.stringify(message))
-    .digest('hex');
   return { key, digest };
 }
 
@@ -97,12 +84,28 @@ export class Gateway {
   readonly #options: GatewayOptions;
   readonly #inFlight = new Set<Promise<Answer>>();
 
+  /** By user: settles once a message that is slow to reach the store has been stored. */
+  readonly #turns = new Map<string, Promise<unknown>>();
+  readonly #large: LargeMessages | undefined;
+
   constructor(options: GatewayOptions) {
     this.#options = options;
+    const { location } = options.store;
+    this.#large = location === ':memory:' ? undefined : new LargeMessages(location);
   }
 
   handle(arrival: Arrival): Promise<Answer> {
-    const answer = this.#answer(arrival).finally(() => this.#inFlight.delete(answer));
+    // A user's later message must not overtake an earlier one, which would then overwrite it.
+    const { name } = arrival.user;
+    const turn = this.#turns.get(name);
+    const answer = (turn ? turn.then(() => this.#answer(arrival)) : this.#answer(arrival)).finally(
+      () => {
+        this.#inFlight.delete(answer);
+        if (this.#turns.get(name) === answer) this.#turns.delete(name);
+      },
+    );
+    if (arrival.contentEncoding !== undefined || arrival.body.length > LARGEST_INLINE)
+      this.#turns.set(name, answer);
     this.#inFlight.add(answer);
     return answer;
   }
@@ -110,6 +113,11 @@ export class Gateway {
   /** Resolves once every request received so far has its answer. */
   async idle(): Promise<void> {
     await Promise.allSettled([...this.#inFlight]);
+  }
+
+  async close(): Promise<void> {
+    await this.idle();
+    await this.#large?.close();
   }
 
   async #answer(arrival: Arrival): Promise<Answer> {
@@ -127,9 +135,12 @@ export class Gateway {
       store.transact((ledger) => ledger.journal({ ...entry, outcome, findings })).catch(onError);
     try {
       if (arrival.truncated) refuseSize();
-      const request = await unpack(arrival);
-      entry.operation = request.operation;
-      return await store.transact((ledger) => this.#process(arrival, request, entry, ledger));
+      const payload = { body: await inflate(arrival), contentType };
+      const isLarge = payload.body.length > LARGEST_INLINE;
+      return (
+        (isLarge && (await this.#inWorker(arrival, payload, entry))) ||
+        (await this.#inline(arrival, payload, entry))
+      );
     } catch (error) {
       const isRefusal = error instanceof Refusal;
       if (!isRefusal) onError(error);
@@ -139,28 +150,43 @@ export class Gateway {
     }
   }
 
-  async #process(
-    arrival: Arrival,
-    request: Request,
-    entry: Entry,
-    ledger: Ledger,
-  ): Promise<Answer> {
-    const { operation } = request;
-    const { receivedAt } = arrival;
-    const { registry: source } = this.#options;
-    const registry = typeof source === 'function' ? await source(ledger) : source;
-    // Its roles may have been taken away while the message waited.
-    const user =
-      typeof source === 'function'
-        ? (registry.users.get(arrival.user.name) ?? {
-            ...arrival.user,
-            operator: false,
-            roles: new Map(),
-          })
-        : arrival.user;
+  async #inline(arrival: Arrival, payload: Payload, entry: Entry): Promise<Answer> {
+    const { store, registry: source } = this.#options;
+    const { user, receivedAt, idempotencyKey } = arrival;
+    const request = await unpack(payload);
+    entry.operation = request.operation;
+    return store.transact(async (ledger) => {
+      const registry = typeof source === 'function' ? await source(ledger) : source;
+      const visitor = { registry, user: registry.userNow(user), receivedAt };
+      const ruling = await ruleOn(request, visitor, ledger, idempotencyKey !== undefined);
+      return this.#record(arrival, ruling, entry, ledger);
+    });
+  }
+
+  /** Judges on a snapshot, outside the store's turn, and commits only if that is still current. */
+  async #inWorker(arrival: Arrival, payload: Payload, entry: Entry): Promise<Answer | undefined> {
+    const { user, receivedAt, idempotencyKey } = arrival;
+    const task = { ...payload, user, receivedAt, hasKey: idempotencyKey !== undefined };
+    for (let attempt = 0; this.#large && attempt < MOST_ATTEMPTS; attempt++) {
+      const { ruling, basis } = await this.#large.judge(task);
+      entry.operation = ruling.operation;
+      const answer = await this.#options.store.transact(async (ledger) => {
+        const isStale =
+          (await ledger.registryVersion()) !== basis.registryVersion ||
+          (await ledger.hasChangedSince(basis.lastChange, basis.owners));
+        return isStale ? undefined : this.#record(arrival, ruling, entry, ledger);
+      });
+      if (answer) return answer;
+    }
+    return undefined;
+  }
+
+  async #record(arrival: Arrival, ruling: Ruling, entry: Entry, ledger: Ledger): Promise<Answer> {
+    const { operation, participantId, findings, reply, write } = ruling;
+    const { user } = arrival;
     const dryRun = isDryRun(arrival);
     // Only a message that can change something uses up a key.
-    const idempotency = dryRun || isQuery(operation) ? undefined : idempotencyOf(arrival, request);
+    const idempotency = dryRun ? undefined : idempotencyOf(arrival, ruling);
 
     const earlier = idempotency && (await ledger.answerUnder(user.name, idempotency.key));
     if (earlier) {
@@ -176,19 +202,10 @@ export class Gateway {
       return confirmOrRefuse(operation, String(transactionId), findings);
     }
 
-    const verdict = await execute(request, { user, receivedAt, registry }, ledger);
-    const { answer, write, participant } = verdict;
-    const findings = reportable(verdict.findings);
-    const outcome = answer ? 'answered' : dryRun ? 'dry-run' : write ? 'confirmed' : 'refused';
-    const id = await ledger.journal({
-      ...entry,
-      participantId: participant?.id,
-      outcome,
-      findings,
-      idempotency,
-    });
-    if (answer) return reply(operation, answer());
-    if (write && !dryRun) await ledger.write(write.owner, id, write.changes);
+    const outcome = reply ? 'answered' : dryRun ? 'dry-run' : write ? 'confirmed' : 'refused';
+    const id = await ledger.journal({ ...entry, participantId, outcome, findings, idempotency });
+    if (reply) return { status: 200, ...reply };
+    if (write && !dryRun) await ledger.writePacked(write.owner, id, write.changes);
     return confirmOrRefuse(operation, `${dryRun ? 'dry-run-' : ''}${id}`, findings);
   }
 }

@@ -125,7 +125,7 @@ export class LiveMarket {
   async close(): Promise<void> {
     this.stop();
     await this.#polling;
-    await this.gateway.idle();
+    await this.gateway.close();
     await this.#drain.signOut().catch(this.#options.onError);
   }
 

@@ -15,7 +15,8 @@ export function refuseSize(): never {
   return refuse('limit.size', problem, 'Send fewer items in one message.');
 }
 
-async function inflate(body: Uint8Array, encoding: string): Promise<Uint8Array> {
+export async function inflate({ body, contentEncoding = '' }: Payload): Promise<Uint8Array> {
+  const encoding = contentEncoding.trim().toLowerCase();
   if (encoding === '' || encoding === 'identity') return body;
   if (!['gzip', 'x-gzip', 'deflate'].includes(encoding)) {
     const problem = `The Content-Encoding ${quoted(encoding)} is not supported`;
@@ -41,8 +42,9 @@ export interface Payload {
 }
 
 /** The envelope in an HTTP body, and any files that came with it. */
-export async function textOfPayload({ body, contentType = '', contentEncoding = '' }: Payload) {
-  const bytes = await inflate(body, contentEncoding.trim().toLowerCase());
+export async function textOfPayload(payload: Payload) {
+  const bytes = await inflate(payload);
+  const { contentType = '' } = payload;
   const { envelope, charset, parts } = openPackage(bytes, contentType);
   return { text: decodeXml(envelope, charset), parts };
 }

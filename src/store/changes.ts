@@ -1,172 +1,176 @@
-// The three shapes of data, in SQL.
-import {
-  expressionBuilder,
-  type Expression,
-  type ExpressionBuilder,
-  type Kysely,
-  type Selectable,
-  type SqlBool,
-} from 'kysely';
-import type { Cutoff } from '../market/book.ts';
-import { Book, type Change, type Owner, type Selector } from '../market/book.ts';
+// The three shapes of data. This is every bid's path, so its SQL is written out and stays prepared.
+import { Book, type Change, type Cutoff, type Owner, type Selector } from '../market/book.ts';
 import { addDays, FIRST_DAY, LAST_DAY } from '../market/time.ts';
-import type { Position, Tables } from './tables.ts';
+import { marks, type Engine } from './engines/engine.ts';
+import type { Position } from './tables.ts';
 
-type Db = Kysely<Tables>;
-type Row = Omit<Selectable<Tables['changes']>, 'owner' | 'last_day'>;
+/** A change with its value as JSON, which another thread can prepare. */
+export type PackedChange = Omit<Change, 'value'> & { value: string | null };
 
-/** Keeps a statement well under the engines' limits on parameters. */
-const ROWS_PER_STATEMENT = 500;
+export const packed = (changes: readonly Change[]): PackedChange[] =>
+  changes.map((change) => ({ ...change, value: change.value && JSON.stringify(change.value) }));
 
-function* chunks<T>(list: readonly T[]): Generator<T[]> {
-  for (let start = 0; start < list.length; start += ROWS_PER_STATEMENT) {
-    yield list.slice(start, start + ROWS_PER_STATEMENT);
-  }
-}
-
-function positionOf(owner: Owner, { kind, subject, key, shape, day, hour = 0 }: Change) {
-  const last_day = shape === 'standing' ? LAST_DAY : (day ?? LAST_DAY);
-  return { owner, kind, subject, key, shape, hour, first_day: day ?? FIRST_DAY, last_day };
-}
+const ROWS_PER_STATEMENT = 50;
+const POSITION = 'owner, kind, subject, last_day, key, hour';
+const ROW = marks(Array(10));
 
 /** Standing data replaces everything from its day on, and ends what held before. */
-async function endStanding(db: Db, owner: Owner, { kind, subject, key, day = FIRST_DAY }: Change) {
-  const overlaps = (eb: ExpressionBuilder<Tables, 'in_force'>) =>
-    eb.and({ owner, kind, subject, key }).and('last_day', '>=', day);
-  await db.deleteFrom('in_force').where(overlaps).where('first_day', '>=', day).execute();
-  await db
-    .updateTable('in_force')
-    .set({ last_day: addDays(day, -1) })
-    .where(overlaps)
-    .execute();
-}
-
-/** Appends changes and points the index at them. A deletion stays indexed, as a null value. */
-async function append(db: Db, owner: Owner, transactionId: number, changes: readonly Change[]) {
-  const rows = changes.map((change) => ({
-    ...positionOf(owner, change),
-    transaction_id: transactionId,
-    value: change.value && JSON.stringify(change.value),
-  }));
-  const position = ['owner', 'kind', 'subject', 'last_day', 'key', 'hour'] as const;
-  const columns = [...position, 'first_day', 'shape'] as const;
-  const added = await db.insertInto('changes').values(rows).returning('id').execute();
-  const ids = added.map(({ id }) => id);
-  await db
-    .insertInto('in_force')
-    .columns([...columns, 'change_id'])
-    .expression(
-      db
-        .selectFrom('changes')
-        .select([...columns, 'id'])
-        .where('id', 'in', ids)
-        .orderBy('id'),
-    )
-    .onConflict((conflict) =>
-      conflict.columns(position).doUpdateSet((eb) => ({ change_id: eb.ref('excluded.change_id') })),
-    )
-    .execute();
-}
-
-export async function writeChanges(
-  db: Db,
+async function endStanding(
+  engine: Engine,
   owner: Owner,
-  transactionId: number,
-  changes: readonly Change[],
-): Promise<void> {
-  for (const change of changes) {
-    if (change.shape !== 'standing') continue;
-    await endStanding(db, owner, change);
-    await append(db, owner, transactionId, [change]);
-  }
-  for (const chunk of chunks(changes.filter((change) => change.shape !== 'standing'))) {
-    await append(db, owner, transactionId, chunk);
-  }
-}
-
-function matching(selector: Selector): Expression<SqlBool> {
-  const { owner, kinds, subjects, keys, hour, from = FIRST_DAY, to = LAST_DAY } = selector;
-  const eb = expressionBuilder<{ position: Position }, 'position'>();
-  return eb.and([
-    eb('position.owner', '=', owner),
-    eb('position.kind', 'in', kinds),
-    eb('position.last_day', '>=', from),
-    eb('position.first_day', '<=', to).or('position.shape', '=', 'standing'),
-    ...(subjects ? [eb('position.subject', 'in', subjects)] : []),
-    ...(hour ? [eb('position.hour', 'in', [0, hour])] : []),
-    ...(keys ? [eb('position.key', 'in', keys)] : []),
+  { kind, subject, key, day = FIRST_DAY }: PackedChange,
+) {
+  const overlaps = 'owner = ? AND kind = ? AND subject = ? AND key = ? AND last_day >= ?';
+  const values = [owner, kind, subject, key, day];
+  await engine.query(`DELETE FROM in_force WHERE ${overlaps} AND first_day >= ?`, [...values, day]);
+  await engine.query(`UPDATE in_force SET last_day = ? WHERE ${overlaps}`, [
+    addDays(day, -1),
+    ...values,
   ]);
 }
 
-const COLUMNS = [
-  'changes.id',
-  'changes.transaction_id',
-  'changes.kind',
-  'changes.subject',
-  'changes.key',
-  'changes.shape',
-  'changes.first_day',
-  'changes.hour',
-  'changes.value',
-] as const;
-
-function inForce(db: Db, selector: Selector): Promise<Row[]> {
-  return db
-    .selectFrom('in_force as position')
-    .where(matching(selector))
-    .innerJoin('changes', 'changes.id', 'position.change_id')
-    .select(COLUMNS)
-    .execute();
-}
-
-/** The last change to each position among the messages received before a moment. */
-function inForceBefore(db: Db, selector: Selector, before: Cutoff): Promise<Row[]> {
-  const latest = db
-    .selectFrom('changes as position')
-    .where(matching(selector))
-    .innerJoin('journal', 'journal.id', 'position.transaction_id')
-    .where((eb) =>
-      typeof before === 'number'
-        ? eb('journal.received_at', '<', before)
-        : eb('journal.id', '<=', before.transaction),
-    )
-    .groupBy([
-      'position.kind',
-      'position.subject',
-      'position.key',
-      'position.first_day',
-      'position.hour',
-    ])
-    .select((eb) => eb.fn.max('position.id').as('id'));
-  return db.selectFrom('changes').where('id', 'in', latest).select(COLUMNS).execute();
-}
-
-function changeOf(row: Row): Change {
-  const { kind, subject, key, shape, first_day, hour, value } = row;
-  return {
-    kind,
-    subject,
-    key,
-    shape,
-    day: first_day === FIRST_DAY ? undefined : first_day,
-    hour: shape === 'hourly' ? hour : undefined,
-    value: value === null ? null : (JSON.parse(value) as Change['value']),
-    transactionId: row.transaction_id,
-  } as Change;
-}
-
-export async function readBook(db: Db, selectors: readonly Selector[], before?: Cutoff) {
-  const rows: Row[][] = [];
-  for (const selector of selectors) {
-    if (selector.subjects?.length === 0) continue;
-    rows.push(
-      await (before === undefined ? inForce(db, selector) : inForceBefore(db, selector, before)),
+/** Appends changes and points the index at them. A deletion stays indexed, as a null value. */
+async function append(
+  engine: Engine,
+  owner: Owner,
+  transactionId: number,
+  changes: readonly PackedChange[],
+) {
+  const values: unknown[] = [];
+  for (const { kind, subject, key, shape, day, hour = 0, value } of changes) {
+    const lastDay = shape === 'standing' ? LAST_DAY : (day ?? LAST_DAY);
+    values.push(
+      owner,
+      kind,
+      subject,
+      lastDay,
+      key,
+      hour,
+      day ?? FIRST_DAY,
+      shape,
+      transactionId,
+      value,
     );
   }
-  return new Book(
-    rows
-      .flat()
-      .sort((a, b) => a.id - b.id)
-      .map(changeOf),
+  const rows = `${ROW},`.repeat(changes.length - 1) + ROW;
+  await engine.query(
+    `INSERT INTO changes (${POSITION}, first_day, shape, transaction_id, value) VALUES ${rows}`,
+    values,
   );
+  await engine.query(
+    `INSERT INTO in_force (${POSITION}, first_day, shape, change_id)
+     SELECT ${POSITION}, first_day, shape, id FROM changes WHERE true ORDER BY id DESC LIMIT ${changes.length}
+     ON CONFLICT (${POSITION}) DO UPDATE SET change_id = excluded.change_id`,
+  );
+}
+
+export async function writeChanges(
+  engine: Engine,
+  owner: Owner,
+  transactionId: number,
+  changes: readonly PackedChange[],
+): Promise<void> {
+  // Of two changes to one position, only the later ever holds.
+  const latest = new Map<string, PackedChange>();
+  for (const change of changes) {
+    if (change.shape === 'standing') {
+      await endStanding(engine, owner, change);
+      await append(engine, owner, transactionId, [change]);
+    } else {
+      latest.set(
+        `${change.kind} ${change.subject} ${change.hour ?? change.day ?? ''} ${change.key}`,
+        change,
+      );
+    }
+  }
+  const rest = [...latest.values()];
+  while (rest.length)
+    await append(engine, owner, transactionId, rest.splice(0, ROWS_PER_STATEMENT));
+}
+
+function matching({
+  owner,
+  kinds,
+  subjects,
+  keys,
+  hour,
+  from = FIRST_DAY,
+  to = LAST_DAY,
+}: Selector) {
+  let where = "p.owner = ? AND p.last_day >= ? AND (p.first_day <= ? OR p.shape = 'standing')";
+  const values: unknown[] = [owner, from, to];
+  const among = (column: string, choices: readonly unknown[] | undefined) => {
+    if (!choices) return;
+    where += ` AND p.${column} IN ${marks(choices)}`;
+    values.push(...choices);
+  };
+  among('kind', kinds);
+  among('subject', subjects && [...new Set(subjects)]);
+  among('key', keys);
+  among('hour', hour === undefined ? undefined : [0, hour]);
+  return { where, values };
+}
+
+type Row = Omit<Position, 'owner' | 'last_day'> & {
+  id: number;
+  transaction_id: number;
+  value: string | null;
+};
+
+const COLUMNS =
+  'c.id, c.transaction_id, c.kind, c.subject, c.key, c.shape, c.first_day, c.hour, c.value';
+
+function rowsOf(engine: Engine, selector: Selector, before: Cutoff | undefined) {
+  const { where, values } = matching(selector);
+  if (before === undefined)
+    return engine.query<Row>(
+      `SELECT ${COLUMNS} FROM in_force p JOIN changes c ON c.id = p.change_id WHERE ${where}`,
+      values,
+    );
+  const [isEarlier, bound] =
+    typeof before === 'number'
+      ? ['(SELECT received_at FROM journal WHERE id = p.transaction_id) < ?', before]
+      : ['p.transaction_id <= ?', before.transaction];
+  // The last change to each position, among those before the cutoff.
+  const latest = `SELECT max(p.id) FROM changes p WHERE ${where} AND ${isEarlier} GROUP BY p.kind, p.subject, p.key, p.first_day, p.hour`;
+  return engine.query<Row>(`SELECT ${COLUMNS} FROM changes c WHERE c.id IN (${latest})`, [
+    ...values,
+    bound,
+  ]);
+}
+
+function changesOf(rows: readonly Row[]): Change[] {
+  // Most hours repeat the one before, and a value is never changed in place.
+  let text: string | null = null;
+  let value: Change['value'] = null;
+  return rows.map((row) => {
+    if (row.value !== text) value = JSON.parse((text = row.value) ?? 'null') as Change['value'];
+    const { kind, subject, key, shape, first_day } = row;
+    const day = first_day === FIRST_DAY ? undefined : first_day;
+    const hour = shape === 'hourly' ? row.hour : undefined;
+    return {
+      kind,
+      subject,
+      key,
+      shape,
+      day,
+      hour,
+      value,
+      transactionId: row.transaction_id,
+    } as Change;
+  });
+}
+
+export async function readBook(
+  engine: Engine,
+  selectors: readonly Selector[],
+  before?: Cutoff,
+): Promise<Book> {
+  let rows: Row[] = [];
+  for (const selector of selectors) {
+    if ([selector.kinds, selector.subjects, selector.keys].some((list) => list?.length === 0))
+      continue;
+    rows = rows.concat(await rowsOf(engine, selector, before));
+  }
+  return new Book(changesOf(rows.sort((a, b) => a.id - b.id)));
 }

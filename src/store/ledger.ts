@@ -2,7 +2,9 @@ import type { Kysely } from 'kysely';
 import type { Book, BookReader, Change, Cutoff, Owner, Selector } from '../market/book.ts';
 import type { Finding } from '../market/finding.ts';
 import type { Instant } from '../market/time.ts';
-import { readBook, writeChanges } from './changes.ts';
+import type { Chain } from './chain.ts';
+import { packed, readBook, writeChanges, type PackedChange } from './changes.ts';
+import type { Engine } from './engines/engine.ts';
 import { fetchEntry, searchJournal, type JournalFilter } from './journal.ts';
 import { Settings } from './settings.ts';
 import { Settlements } from './settlements.ts';
@@ -33,8 +35,12 @@ export interface EarlierAnswer {
 export class Ledger implements BookReader {
   readonly settings: Settings;
   readonly #db: Kysely<Tables>;
+  readonly #engine: Engine;
+  readonly #chain: Chain;
 
-  constructor(db: Kysely<Tables>) {
+  constructor(db: Kysely<Tables>, engine: Engine, chain: Chain) {
+    this.#engine = engine;
+    this.#chain = chain;
     this.#db = db;
     this.settings = new Settings(db);
   }
@@ -44,34 +50,53 @@ export class Ledger implements BookReader {
   }
 
   read(selectors: readonly Selector[], before?: Cutoff): Promise<Book> {
-    return readBook(this.#db, selectors, before);
+    return readBook(this.#engine, selectors, before);
   }
 
   /** Records a request and returns its transaction ID. */
-  async journal(entry: JournalEntry): Promise<number> {
-    const { id } = await this.#db
-      .insertInto('journal')
-      .values({
-        received_at: entry.receivedAt,
-        user_name: entry.user,
-        participant_id: entry.participantId ?? null,
-        operation: entry.operation ?? null,
-        outcome: entry.outcome,
-        findings: JSON.stringify(entry.findings),
-        idempotency_key: entry.idempotency?.key ?? null,
-        message_digest: entry.idempotency?.digest ?? null,
-        sandbox: entry.sandbox ? 1 : 0,
-        content_type: entry.contentType ?? null,
-        content_encoding: entry.contentEncoding ?? null,
-        body: entry.body,
-      })
-      .returning('id')
-      .executeTakeFirstOrThrow();
-    return id;
+  journal(entry: JournalEntry): Promise<number> {
+    return this.#chain.append({
+      received_at: entry.receivedAt,
+      user_name: entry.user,
+      participant_id: entry.participantId ?? null,
+      operation: entry.operation ?? null,
+      outcome: entry.outcome,
+      findings: JSON.stringify(entry.findings),
+      idempotency_key: entry.idempotency?.key ?? null,
+      message_digest: entry.idempotency?.digest ?? null,
+      sandbox: entry.sandbox ? 1 : 0,
+      content_type: entry.contentType ?? null,
+      content_encoding: entry.contentEncoding ?? null,
+      body: entry.body,
+    });
   }
 
   write(owner: Owner, transactionId: number, changes: readonly Change[]): Promise<void> {
-    return writeChanges(this.#db, owner, transactionId, changes);
+    return this.writePacked(owner, transactionId, packed(changes));
+  }
+
+  writePacked(
+    owner: Owner,
+    transactionId: number,
+    changes: readonly PackedChange[],
+  ): Promise<void> {
+    return writeChanges(this.#engine, owner, transactionId, changes);
+  }
+
+  /** Marks how far the data has come, for `hasChangedSince`. */
+  async lastChange(): Promise<number> {
+    const [last] = await this.#engine.query<{ id: number | null }>(
+      'SELECT max(id) AS id FROM changes',
+    );
+    return last?.id ?? 0;
+  }
+
+  async hasChangedSince(mark: number, owners: readonly Owner[]): Promise<boolean> {
+    const later = await this.#engine.query<{ owner: Owner }>(
+      'SELECT owner FROM changes WHERE id > ?',
+      [mark],
+    );
+    return later.some(({ owner }) => owners.includes(owner)) || (await this.lastChange()) < mark;
   }
 
   searchJournal(filter: JournalFilter) {
@@ -103,8 +128,10 @@ export class Ledger implements BookReader {
   }
 
   async registryVersion(): Promise<number> {
-    const latest = this.#db.selectFrom('registries').select((eb) => eb.fn.max('id').as('id'));
-    return (await latest.executeTakeFirstOrThrow()).id;
+    const [latest] = await this.#engine.query<{ id: number | null }>(
+      'SELECT max(id) AS id FROM registries',
+    );
+    return latest?.id ?? 0;
   }
 
   async registrySource(): Promise<string> {
@@ -147,6 +174,7 @@ export class Ledger implements BookReader {
     for (const table of [...settled, 'in_force', 'changes', 'journal'] as const) {
       await this.#db.deleteFrom(table).execute();
     }
+    await this.#chain.restart();
     return true;
   }
 }

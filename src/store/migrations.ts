@@ -1,18 +1,41 @@
-import { Migrator, type CreateTableBuilder, type Kysely, type Migration } from 'kysely';
+import {
+  Migrator,
+  sql,
+  type ColumnDataType,
+  type CreateTableBuilder,
+  type Kysely,
+  type Migration,
+} from 'kysely';
 import { UsageError } from '../market/usage-error.ts';
+import type { Engine } from './engines/engine.ts';
 import type { Tables } from './tables.ts';
 
 type Table = CreateTableBuilder<string, string>;
 
-const withId = (table: Table): Table =>
-  table.addColumn('id', 'integer', (column) => column.primaryKey().autoIncrement());
-
-function required(table: Table, columns: Record<string, 'text' | 'bigint' | 'blob'>): Table {
+function required(table: Table, columns: Record<string, ColumnDataType>): Table {
   return Object.entries(columns).reduce<Table>(
     (built, [name, type]) => built.addColumn(name, type, (column) => column.notNull()),
     table,
   );
 }
+
+/** All that the engines' tables differ in. */
+const DIALECTS = {
+  sqlite: {
+    bytes: 'blob',
+    key: 'integer',
+    withId: (table: Table): Table =>
+      table.addColumn('id', 'integer', (column) => column.primaryKey().autoIncrement()),
+    clustered: (table: Table): Table => table.modifyEnd(sql`without rowid`),
+  },
+  postgres: {
+    bytes: 'bytea',
+    key: 'bigint',
+    withId: (table: Table): Table =>
+      table.addColumn('id', 'bigserial', (column) => column.primaryKey()),
+    clustered: (table: Table): Table => table,
+  },
+} as const;
 
 const POSITION = {
   owner: 'text',
@@ -26,9 +49,15 @@ const POSITION = {
 } as const;
 
 /** Applied in order of name. A released migration is never edited: add one after it. */
-const MIGRATIONS: Record<string, Migration> = {
+const migrationsFor = ({
+  bytes,
+  key,
+  withId,
+  clustered,
+}: (typeof DIALECTS)[Engine['name']]): Record<string, Migration> => ({
   '001-market': {
-    async up({ schema }) {
+    async up(db) {
+      const { schema } = db;
       const table = (name: string): Table => schema.createTable(name);
       const statements = [
         required(withId(table('registries')), { applied_at: 'bigint', source: 'text' }),
@@ -43,13 +72,17 @@ const MIGRATIONS: Record<string, Migration> = {
           ['name'],
         ),
 
-        required(withId(table('journal')), {
-          received_at: 'bigint',
-          user_name: 'text',
-          outcome: 'text',
-          sandbox: 'bigint',
-          findings: 'text',
-        })
+        required(
+          table('journal').addColumn('id', key, (column) => column.primaryKey()),
+          {
+            hash: 'text',
+            received_at: 'bigint',
+            user_name: 'text',
+            outcome: 'text',
+            sandbox: 'bigint',
+            findings: 'text',
+          },
+        )
           .addColumn('participant_id', 'bigint')
           .addColumn('operation', 'text')
           .addColumn('idempotency_key', 'text')
@@ -57,13 +90,22 @@ const MIGRATIONS: Record<string, Migration> = {
           .addColumn('content_type', 'text')
           .addColumn('content_encoding', 'text')
           // Last, so that reading the other columns need not page through it.
-          .addColumn('body', 'blob', (column) => column.notNull()),
+          .addColumn('body', bytes, (column) => column.notNull()),
         schema
           .createIndex('journal_idempotency')
           .unique()
           .on('journal')
           .columns(['user_name', 'idempotency_key'])
           .where('idempotency_key', 'is not', null),
+
+        required(table('journal_ends'), {
+          name: 'text',
+          id: 'bigint',
+          hash: 'text',
+        }).addPrimaryKeyConstraint('journal_ends_key', ['name']),
+        db
+          .insertInto('journal_ends')
+          .values(['start', 'head'].map((name) => ({ name, id: 0, hash: '' }))),
 
         required(withId(table('changes')), POSITION)
           .addColumn('transaction_id', 'bigint', (column) =>
@@ -75,10 +117,17 @@ const MIGRATIONS: Record<string, Migration> = {
           .on('changes')
           .columns(['owner', 'kind', 'subject', 'last_day']),
 
-        required(table('in_force'), { ...POSITION, change_id: 'bigint' }).addPrimaryKeyConstraint(
-          'in_force_key',
-          ['owner', 'kind', 'subject', 'last_day', 'key', 'hour'],
-        ),
+        required(clustered(table('in_force')), {
+          ...POSITION,
+          change_id: 'bigint',
+        }).addPrimaryKeyConstraint('in_force_key', [
+          'owner',
+          'kind',
+          'subject',
+          'last_day',
+          'key',
+          'hour',
+        ]),
       ];
       for (const statement of statements) await statement.execute();
     },
@@ -90,7 +139,7 @@ const MIGRATIONS: Record<string, Migration> = {
         period: 'text',
         version: 'bigint',
         summary: 'text',
-        inputs: 'blob',
+        inputs: bytes,
       })
         .addUniqueConstraint('settlement_runs_key', ['rulebook', 'period', 'version'])
         .execute();
@@ -104,18 +153,23 @@ const MIGRATIONS: Record<string, Migration> = {
         .execute();
     },
   },
-};
+});
 
 /** Brings a store up to this release's format. The caller holds the transaction. */
-export async function migrate(db: Kysely<Tables>): Promise<void> {
-  const provider = { getMigrations: () => Promise.resolve(MIGRATIONS) };
+export async function migrate(
+  db: Kysely<Tables>,
+  engine: Engine['name'],
+  readOnly: boolean,
+): Promise<void> {
+  const migrations = migrationsFor(DIALECTS[engine]);
+  const provider = { getMigrations: () => Promise.resolve(migrations) };
   const { error } = await new Migrator({ db, provider }).migrateToLatest();
   if (error === undefined) return;
   const cause = error instanceof Error ? error.message : 'unknown cause';
   throw new UsageError(
     /previously executed migration .* is missing/.test(cause)
       ? 'This market was stored by a later release of Bidgate. Upgrade to open it.'
-      : `The store could not be migrated, and is unchanged: ${cause}`,
+      : `The store could not be migrated${readOnly ? ' while only reading it' : ''}, and is unchanged: ${cause}`,
     { cause: error },
   );
 }

@@ -1,7 +1,7 @@
-import { existsSync } from 'node:fs';
-import Database from 'better-sqlite3';
-import { Kysely, SqliteDialect } from 'kysely';
+import { Kysely } from 'kysely';
 import type { BookReader } from '../market/book.ts';
+import { Chain, type Link } from './chain.ts';
+import { dialectOf, type Engine } from './engines/engine.ts';
 import { Ledger } from './ledger.ts';
 import { migrate } from './migrations.ts';
 import type { Tables } from './tables.ts';
@@ -13,56 +13,55 @@ interface Job {
 }
 
 export interface StoreOptions {
-  /** Neither writes nor waits for a writer. */
+  /** Neither writes nor waits for a writer. Each transaction sees a snapshot. */
   readOnly?: boolean;
 }
 
 /** Bounds how long the first of a group waits for its commit. */
 const JOBS_PER_COMMIT = 32;
 
+export const isPostgres = (location: string) => /^postgres(ql)?:\/\//.test(location);
+
 /**
- * A market's data in SQLite. Transactions run one after another, and those that
+ * A market's data. Transactions run one after another, across processes too, and those that
  * are waiting share a commit, so that one flush to disk serves several requests.
  */
 export class Store {
-  /** What opens it again, on another thread. */
+  /** What opens it again, on another thread. It may hold a password. */
   readonly location: string;
-  readonly #sqlite: Database.Database;
-  readonly #db: Kysely<Tables>;
+  readonly #engine: Engine;
+  readonly #chain: Chain;
   readonly #ledger: Ledger;
   readonly #waiting: Job[] = [];
   #draining: Promise<void> | undefined;
+  #isClosed = false;
 
-  readonly #readOnly: boolean;
-
-  private constructor(sqlite: Database.Database, readOnly: boolean) {
-    this.location = sqlite.name;
-    this.#readOnly = readOnly;
-    this.#sqlite = sqlite;
-    this.#db = new Kysely({ dialect: new SqliteDialect({ database: sqlite }) });
-    this.#ledger = new Ledger(this.#db);
+  private constructor(location: string, engine: Engine, db: Kysely<Tables>) {
+    this.location = location;
+    this.#engine = engine;
+    this.#chain = new Chain(engine);
+    this.#ledger = new Ledger(db, engine, this.#chain);
   }
 
-  /** Creates the file if need be. `:memory:` gives a store that lasts until it is closed. */
-  static async open(path: string, { readOnly = false }: StoreOptions = {}): Promise<Store> {
-    // Closing would fold in the log that a crash left. Without a log, `readonly` leaves an empty one behind.
-    const sqlite = new Database(path, { readonly: readOnly && existsSync(`${path}-wal`) });
+  /** Opens a `postgres://` URL, or a SQLite file, which it creates if need be, or `:memory:`. */
+  static async open(location: string, { readOnly = false }: StoreOptions = {}): Promise<Store> {
+    const engine = isPostgres(location)
+      ? (await import('./engines/postgres.ts')).openPostgres(location, readOnly)
+      : (await import('./engines/sqlite.ts')).openSqlite(location, readOnly);
+    const db = new Kysely<Tables>({ dialect: dialectOf(engine) });
+    const store = new Store(location, engine, db);
     try {
-      sqlite.pragma(readOnly ? 'query_only = ON' : 'journal_mode = WAL');
-      sqlite.pragma('synchronous = FULL');
-      // macOS flushes the drive's own cache only when asked.
-      sqlite.pragma('fullfsync = ON');
-      const store = new Store(sqlite, readOnly);
-      await store.transact(() => migrate(store.#db));
+      await store.transact(() => migrate(db, engine.name, readOnly));
       return store;
     } catch (error) {
-      sqlite.close();
+      await store.close();
       throw error;
     }
   }
 
   /** Runs work that happens wholly or not at all, and resolves only once it is durable. */
   transact<Result>(work: (ledger: Ledger) => Promise<Result>): Promise<Result> {
+    if (this.#isClosed) return Promise.reject(new Error('The store is closed.'));
     return new Promise((resolve, reject) => {
       const run = async () => {
         const result = await work(this.#ledger);
@@ -82,7 +81,8 @@ export class Store {
 
   async close(): Promise<void> {
     await this.#draining;
-    this.#sqlite.close();
+    this.#isClosed = true;
+    await this.#engine.close();
   }
 
   async #drain(): Promise<void> {
@@ -93,6 +93,7 @@ export class Store {
       try {
         for (const settle of await this.#commit(jobs)) settle();
       } catch (error) {
+        await this.#engine.rollback().catch(() => undefined);
         for (const job of jobs) job.reject(error);
       }
     }
@@ -100,26 +101,29 @@ export class Store {
   }
 
   async #commit(jobs: readonly Job[]): Promise<(() => void)[]> {
+    const engine = this.#engine;
     const settlements: (() => void)[] = [];
-    // Immediate, so that another process cannot write between a check and its commit.
-    this.#sqlite.exec(this.#readOnly ? 'BEGIN' : 'BEGIN IMMEDIATE');
-    try {
-      for (const job of jobs) {
-        this.#sqlite.exec('SAVEPOINT job');
+    await engine.begin();
+    this.#chain.head = undefined;
+    for (const job of jobs) {
+      const head: Link | undefined = this.#chain.head;
+      await engine.query('SAVEPOINT job');
+      try {
+        settlements.push(await job.run());
+      } catch (error) {
         try {
-          settlements.push(await job.run());
-        } catch (error) {
-          // After a full disk, say, SQLite has already undone the whole group.
-          if (!this.#sqlite.inTransaction) throw error;
-          this.#sqlite.exec('ROLLBACK TO job');
-          settlements.push(() => job.reject(error));
+          await engine.query('ROLLBACK TO SAVEPOINT job');
+        } catch {
+          // After a full disk or a lost connection, the whole group is already undone.
+          throw error;
         }
-        this.#sqlite.exec('RELEASE job');
+        this.#chain.head = head;
+        settlements.push(() => job.reject(error));
       }
-      this.#sqlite.exec('COMMIT');
-      return settlements;
-    } finally {
-      if (this.#sqlite.inTransaction) this.#sqlite.exec('ROLLBACK');
+      await engine.query('RELEASE SAVEPOINT job');
     }
+    await this.#chain.save();
+    await engine.commit();
+    return settlements;
   }
 }

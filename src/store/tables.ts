@@ -8,7 +8,7 @@ export type Outcome =
 
 /** Every request. Its ID is the transaction ID. */
 interface JournalTable {
-  id: Generated<number>;
+  id: number;
   received_at: Instant;
   user_name: string;
   participant_id: number | null;
@@ -22,6 +22,8 @@ interface JournalTable {
   sandbox: 0 | 1;
   content_type: string | null;
   content_encoding: string | null;
+  /** Of this entry and the hash before it. */
+  hash: string;
   body: Uint8Array;
 }
 
@@ -68,6 +70,8 @@ export interface Tables {
   certificates: { fingerprint: string; user_name: string; certificate: string };
   settings: { name: string; value: string };
   journal: JournalTable;
+  /** The link before the journal's first entry, and its last. */
+  journal_ends: { name: 'start' | 'head'; id: number; hash: string };
   changes: ChangesTable;
   in_force: InForceTable;
   settlement_runs: SettlementRunsTable;

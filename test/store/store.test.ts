@@ -42,7 +42,7 @@ const committed = () => sql(file, 'SELECT subject FROM changes').map(({ subject 
 test('the connection uses a write-ahead log and syncs each commit', async () => {
   await store.close();
   // Syncing is a setting of the connection, which the store keeps to itself.
-  const spy = import.meta.jest.spyOn(Database.prototype, 'exec');
+  const spy = import.meta.jest.spyOn(Database.prototype, 'pragma');
   store = await Store.open(file);
   const [connection] = spy.mock.contexts;
   spy.mockRestore();

@@ -2,7 +2,7 @@
 const FORMULA = /(?<=^|[;\t\r\n])(?=[ "]*[=+\-@\uFF1D\uFF0B\uFF0D\uFF20])/g;
 
 function writeCell(cell: string): string {
-  if (/^-?\d+(\.\d+)?$/.test(cell)) return cell;
+  if (cell === '' || /^-?\d+(\.\d+)?$/.test(cell)) return cell;
   const text = cell.replace(FORMULA, "'");
   return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
