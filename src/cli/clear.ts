@@ -23,7 +23,10 @@ export function solverOptions({ gap, timeLimit }: ClearFlags) {
 }
 
 export function printSummary(summary: ClearingSummary, { format }: ClearFlags): void {
-  if (format === 'json') return console.log(JSON.stringify(summary, null, 2));
+  if (format === 'json') {
+    console.log(JSON.stringify(summary, null, 2));
+    return;
+  }
   const { day, assetsCleared, demandMWh, lowestPrice, highestPrice, gap, imbalances, visibleFrom } =
     summary;
   console.log(

@@ -40,7 +40,7 @@ export function changesBetween(
   return Object.entries(sectionsOf(next)).flatMap(([section, after]) => {
     const before = earlier[section] ?? new Map<never, never>();
     return [...new Map([...before, ...after])].flatMap(([key, { label: name }]) => {
-      const [from, to] = [before.get(key as never), after.get(key)];
+      const [from, to] = [before.get(key), after.get(key)];
       const fields = changedFields(fieldsOf(from?.value), fieldsOf(to?.value));
       const change = from ? (to ? 'changed' : 'removed') : 'added';
       return fields.length ? [{ section, name, change, fields } as const] : [];

@@ -62,7 +62,7 @@ function parse(shape: Shape | undefined, value: unknown) {
   throw new UsageError(problems.join('; '));
 }
 
-type None = Record<never, never>;
+type None = Record<string, never>;
 
 export function route<
   Reply extends z.ZodType | string,

@@ -24,8 +24,10 @@ export function operatorDoor(host: Host, onError: (error: unknown) => void) {
   let loading: ReturnType<typeof load> | undefined;
   return (request: IncomingMessage, response: ServerResponse, user: string): void => {
     const isApi = request.url?.startsWith('/api/');
-    if (isApi && isCrossSite(request))
-      return deny(response, 403, 'A request from another site is refused.');
+    if (isApi && isCrossSite(request)) {
+      deny(response, 403, 'A request from another site is refused.');
+      return;
+    }
     (loading ??= load()).then(
       ({ api, files }) => (isApi ? api(request, response, user) : files(request, response)),
       onError,

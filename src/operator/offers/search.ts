@@ -151,58 +151,31 @@ export async function findOffers(desk: Desk, search: Search, enough = Infinity):
   return found.flat();
 }
 
-const HEADINGS = [
-  'Time',
-  'Type',
-  'Participant ID',
-  'Participant',
-  'ID',
-  'Name',
-  'Subaccount',
-  'Status',
-  'Minimum',
-  'Maximum',
-  'Sloped',
-  'Transaction',
-];
+const COLUMNS: Record<string, (row: Row) => string | number | boolean | null> = {
+  Time: (row) => row.time,
+  Type: (row) => row.type,
+  'Participant ID': (row) => row.participant.id,
+  Participant: (row) => row.participant.name,
+  ID: (row) => row.id,
+  Name: (row) => row.name,
+  Subaccount: (row) => row.subAccount,
+  Status: (row) => row.status,
+  Minimum: (row) => row.min,
+  Maximum: (row) => row.max,
+  Sloped: (row) => row.sloped,
+  Transaction: (row) => row.transactionId,
+};
 
 export function offersCsv(rows: readonly Row[]): string {
   const length = rows.reduce((most, { curve }) => Math.max(most, curve.length), 1);
-  const points = (cells: (index: number) => string[]) =>
-    Array.from({ length }, (_, index) => cells(index)).flat();
-  return writeCsv([
-    [...HEADINGS, ...points((index) => [`MW ${index + 1}`, `Price ${index + 1}`])],
-    ...rows.map(
-      ({
-        time,
-        type,
-        participant,
-        id,
-        name,
-        subAccount,
-        status,
-        min,
-        max,
-        sloped,
-        transactionId,
-        curve,
-      }) => [
-        ...[
-          time,
-          type,
-          participant.id,
-          participant.name,
-          id,
-          name,
-          subAccount,
-          status,
-          min,
-          max,
-          sloped,
-          transactionId,
-        ].map((cell) => String(cell ?? '')),
-        ...points((index) => [curve[index]?.mw ?? '', curve[index]?.price ?? '']),
-      ],
-    ),
-  ]);
+  const headings = Object.keys(COLUMNS);
+  for (let point = 1; point <= length; point++) headings.push(`MW ${point}`, `Price ${point}`);
+  const columns = Object.values(COLUMNS);
+  const cellsOf = (row: Row) => {
+    const cells = columns.map((cell) => String(cell(row) ?? ''));
+    for (const { mw, price } of row.curve) cells.push(mw, price ?? '');
+    while (cells.length < headings.length) cells.push('');
+    return cells;
+  };
+  return writeCsv([headings, ...rows.map(cellsOf)]);
 }

@@ -64,10 +64,12 @@ export const marketRoutes = [
     body: { now: time, running: flag.optional() },
     reply: Clock,
     async handle({ now, running }, desk, host) {
+      const { clock } = desk;
+      if (!(clock instanceof SandboxClock)) throw new Conflict('The real clock cannot be set.');
       await operate(desk, 'SetClock', { now: formatInstant(now), running }, () =>
         Promise.resolve(),
       );
-      (desk.clock as SandboxClock).set(now, running);
+      clock.set(now, running);
       await host.sync();
       return reading(desk.clock);
     },

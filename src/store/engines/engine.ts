@@ -1,4 +1,4 @@
-import type { CompiledQuery, DatabaseConnection, Dialect, Driver } from 'kysely';
+import type { DatabaseConnection, Dialect, Driver } from 'kysely';
 
 /** One connection to a database. Statements take `?` for each parameter. */
 export interface Engine {
@@ -18,9 +18,7 @@ export interface Engine {
 export function dialectOf(engine: Engine): Dialect {
   const nothing = () => Promise.resolve();
   const connection: DatabaseConnection = {
-    executeQuery: async <Row>({ sql, parameters }: CompiledQuery) => ({
-      rows: await engine.query<Row>(sql, parameters),
-    }),
+    executeQuery: async ({ sql, parameters }) => ({ rows: await engine.query(sql, parameters) }),
     streamQuery() {
       throw new Error('The store does not stream.');
     },

@@ -33,7 +33,11 @@ export function openSqlite(path: string, readOnly: boolean): Engine {
     statement.run(parameters);
     return [];
   }
-  const later = (work: () => unknown) => Promise.resolve().then(() => void work());
+  const later = (work: () => unknown) =>
+    new Promise<void>((resolve) => {
+      work();
+      resolve();
+    });
 
   return {
     name: 'sqlite',
