@@ -48,7 +48,8 @@ export function openSqlite(path: string, readOnly: boolean): Engine {
     },
     query,
     async begin() {
-      for (const started = Date.now(); ; await pause(1)) {
+      const started = Date.now();
+      for (;;) {
         try {
           query(readOnly ? 'BEGIN' : 'BEGIN IMMEDIATE');
           return;
@@ -56,6 +57,7 @@ export function openSqlite(path: string, readOnly: boolean): Engine {
           const isBusy =
             error instanceof Database.SqliteError && error.code.startsWith('SQLITE_BUSY');
           if (!isBusy || Date.now() - started > LONGEST_WAIT_MILLISECONDS) throw error;
+          await pause(1);
         }
       }
     },
