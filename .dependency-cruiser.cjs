@@ -3,6 +3,7 @@ const MAY_IMPORT = {
   'src/market': [],
   validators: ['src/market'],
   'src/soap': ['src/market', 'src/formats'],
+  console: ['src/market', 'src/formats', 'src/operator'],
   'src/formats': ['src/market'],
   'src/access': ['src/market'],
   'src/store': ['src/market', 'src/formats'],

@@ -25,10 +25,15 @@ if (!isInstalled && modified('node_modules/.package-lock.json') < modified('pack
 }
 
 const BUILT = 'dist/.built';
-const inputs = ['package-lock.json', 'tsconfig.json', ...tree('src'), ...tree('validators')];
+const inputs = [
+  'package-lock.json',
+  'tsconfig.json',
+  ...['src', 'validators', 'console'].flatMap(tree),
+];
 if (process.argv.includes('--force') || inputs.some((path) => modified(path) > modified(BUILT))) {
   rmSync('dist', { recursive: true, force: true });
   run('node node_modules/typescript/bin/tsc -p tsconfig.build.json');
+  run('node scripts/build-console.js');
   chmodSync('dist/src/cli/main.js', 0o755);
   writeFileSync(BUILT, '');
 }

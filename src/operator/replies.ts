@@ -34,6 +34,8 @@ export const Asset = named.extend({
 export const GATES = ['dayAheadClose', 'reofferOpen', 'reofferClose', 'intradayOpen'] as const;
 const window = z.enum(['past', 'open', 'suspended', 're-offer', 'intraday', 'too-far']);
 
+const windows = z.object({ energy: window, regulation: window });
+
 export const DayState = z.object({
   day,
   hours: z.array(time),
@@ -41,7 +43,12 @@ export const DayState = z.object({
   gates: z
     .array(z.object({ name: z.enum(GATES), time, usual: time }))
     .describe('In order. They fall on the day before.'),
-  windows: z.object({ energy: window, regulation: window }).describe('For this day, now.'),
+  windows: windows.describe('For this day, now.'),
+  eve: z
+    .array(z.object({ from: time, to: time, windows, laterWindows: windows }))
+    .describe(
+      'The day before, from gate to gate, with the windows for this day and for those after it.',
+    ),
   cleared: z.boolean(),
   published: z.boolean(),
   settled: z.boolean(),

@@ -33,7 +33,7 @@ export function useDemo(): Demo {
       return (await promisify(execFile)(command, args, options)).stdout;
     } catch (error) {
       const output = error.code === 'ENOENT' ? 'It is not installed.' : error.stdout + error.stderr;
-      const hint = 'If a tool or library is missing, run .ci/install-interop.';
+      const hint = 'If a tool or library is missing, run .ci/install-packages.';
       throw new Error(`${command} failed. ${hint}\n${output}`, { cause: error });
     }
   }

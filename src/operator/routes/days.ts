@@ -1,7 +1,7 @@
 import { energyWindow, regulationWindow } from '../../../validators/deadline/windows.ts';
 import { clearDay } from '../../clearing/clear-day.ts';
-import { formatInstant, hoursOf, type Day } from '../../market/time.ts';
-import { phaseAt, timelineOf } from '../../market/timeline.ts';
+import { addDays, atWallTime, formatInstant, hoursOf, type Day } from '../../market/time.ts';
+import { phaseAt, timelineOf, type Moment } from '../../market/timeline.ts';
 import type { Desk } from '../../store/desk.ts';
 import { moveGates, publish, statusOfDay } from '../gates.ts';
 import { day, text, wallTime, whole } from '../inputs.ts';
@@ -9,6 +9,27 @@ import { momentAt } from '../moment.ts';
 import { pageOf, PAGING } from '../paging.ts';
 import { Cleared, DayState, GATES, NodePrices, page } from '../replies.ts';
 import { route } from '../route.ts';
+
+const windowsOf = (moment: Moment, day: Day) => ({
+  energy: energyWindow(moment, day),
+  regulation: regulationWindow(moment, day),
+});
+
+function eveOf(moment: Moment, day: Day) {
+  const today = addDays(day, -1);
+  const starts = [atWallTime(today, '00:00'), ...GATES.map((gate) => moment.timeline(day)[gate])];
+  return starts.flatMap((receivedAt, index) => {
+    const end = starts[index + 1] ?? atWallTime(day, '00:00');
+    if (end === receivedAt) return [];
+    const then = { ...moment, today, receivedAt };
+    return {
+      from: formatInstant(receivedAt),
+      to: formatInstant(end),
+      windows: windowsOf(then, day),
+      laterWindows: windowsOf(then, addDays(day, 1)),
+    };
+  });
+}
 
 async function stateOf(desk: Desk, day: Day) {
   const moment = await momentAt(desk);
@@ -26,7 +47,8 @@ async function stateOf(desk: Desk, day: Day) {
       time: formatInstant(timeline[name]),
       usual: formatInstant(usual[name]),
     })),
-    windows: { energy: energyWindow(moment, day), regulation: regulationWindow(moment, day) },
+    windows: windowsOf(moment, day),
+    eve: eveOf(moment, day),
     cleared: results !== undefined,
     published: results !== undefined && moment.receivedAt >= timeline.reofferOpen,
     settled: runs.length > 0,

@@ -1,0 +1,85 @@
+import { useEffect, useState } from 'preact/hooks';
+import type { z } from 'zod';
+import type * as replies from '../src/operator/replies.ts';
+import { withQuery, type Query } from './location.tsx';
+
+export type Reply<Name extends keyof typeof replies> = z.infer<(typeof replies)[Name]>;
+
+export interface Page<Item> {
+  items: Item[];
+  next: string | null;
+}
+
+export interface Fetched<Data> {
+  data?: Data | undefined;
+  error?: string | undefined;
+}
+
+const REFRESH_MILLISECONDS = 10_000;
+
+/** A sandbox's token leaves the address at once, so that a copied link does not carry it. */
+export function takeToken(): void {
+  const token = new URLSearchParams(location.hash.slice(1)).get('token');
+  if (!token) return;
+  sessionStorage.setItem('token', token);
+  history.replaceState(null, '', location.pathname + location.search);
+  refresh();
+}
+
+async function call(address: string, init: RequestInit = {}): Promise<Response> {
+  const token = sessionStorage.getItem('token');
+  const headers = token ? { Authorization: `Bearer ${token}` } : undefined;
+  const response = await fetch(`/api/${address}`, { ...init, headers }).catch(() => {
+    throw new Error('The gateway does not answer.');
+  });
+  if (response.ok) return response;
+  const failure = (await response.json().catch(() => undefined)) as Reply<'Failure'> | undefined;
+  throw new Error(failure?.error ?? `The gateway answered with HTTP ${response.status}.`);
+}
+
+export const refresh = () => dispatchEvent(new Event('refresh'));
+
+/** An action, after which everything on the page is read again. */
+export async function send<Data>(method: 'PUT' | 'POST', path: string, body = {}): Promise<Data> {
+  const response = await call(path, { method, body: JSON.stringify(body) });
+  refresh();
+  return (await response.json()) as Data;
+}
+
+/** A plain link would not carry the token. */
+export async function download(address: string, name: string): Promise<void> {
+  const href = URL.createObjectURL(await (await call(address)).blob());
+  Object.assign(document.createElement('a'), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+/** Keeps a reply current. When a refresh fails, the last data stays, beside the error. */
+export function useApi<Data>(path: string, query?: Query): Fetched<Data> {
+  const address = withQuery(path, query);
+  const [state, setState] = useState<Fetched<Data> & { address?: string }>({});
+  useEffect(() => {
+    let latest = 0;
+    let data: Data | undefined;
+    async function load() {
+      const turn = ++latest;
+      try {
+        const fresh = (await (await call(address)).json()) as Data;
+        if (turn === latest) setState({ address, data: (data = fresh) });
+      } catch (error) {
+        if (turn === latest) setState({ address, data, error: (error as Error).message });
+      }
+    }
+    const reload = () => void load();
+    const timer = setInterval(() => {
+      if (!document.hidden) reload();
+    }, REFRESH_MILLISECONDS);
+    addEventListener('refresh', reload);
+    reload();
+    return () => {
+      latest++;
+      clearInterval(timer);
+      removeEventListener('refresh', reload);
+    };
+  }, [address]);
+  return state.address === address ? state : {};
+}

@@ -1,0 +1,25 @@
+import { hourLabels } from '../src/formats/table/hour-ending.ts';
+import { hoursOf } from '../src/market/time.ts';
+
+export function hourEnding(time: string): string {
+  const day = time.slice(0, 10);
+  return hourLabels(day)[hoursOf(day).indexOf(Date.parse(time))] ?? time;
+}
+
+/** Decimals are shown as text, never through a float. */
+export const quantity = (decimal: string) =>
+  decimal.replace(/\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ',')).replace('-', '−');
+
+export function money(decimal: string): string {
+  const [whole = '', fraction = ''] = decimal.split('.');
+  return quantity(`${whole}.${fraction.padEnd(2, '0')}`).replace(/^−?/, '$&$$');
+}
+
+export const dateAndTime = (time: string) => time.slice(0, -6).replace('T', ' ');
+export const timeOfDay = (time: string) => time.slice(11, 16);
+
+export function duration(milliseconds: number): string {
+  const seconds = Math.ceil(milliseconds / 1000);
+  const parts = [seconds / 3600, (seconds / 60) % 60, seconds % 60];
+  return parts.map((part) => String(Math.floor(part)).padStart(2, '0')).join(':');
+}

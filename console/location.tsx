@@ -1,0 +1,67 @@
+// Every view, with its filters, is an address.
+import type { ComponentChildren } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+
+export type Query = Record<string, string | number | null | undefined>;
+
+const BASE = '/console';
+
+export function withQuery(path: string, query: Query = {}): string {
+  const given = Object.entries(query).flatMap(([name, value]) =>
+    value == null || value === '' ? [] : [[name, String(value)]],
+  );
+  return given.length ? `${path}?${new URLSearchParams(given).toString()}` : path;
+}
+
+const here = () => ({
+  path: location.pathname.slice(BASE.length) || '/',
+  query: Object.fromEntries(new URLSearchParams(location.search)) as Partial<
+    Record<string, string>
+  >,
+});
+
+export function go(path: string, query?: Query): void {
+  if (path !== here().path) scrollTo(0, 0);
+  history.pushState(null, '', withQuery(BASE + path, query));
+  dispatchEvent(new Event('popstate'));
+}
+
+/** Changes some of this view's filters. */
+export const refine = (change: Query) => go(here().path, { ...here().query, ...change });
+
+export function useLocation() {
+  const [, setAddress] = useState(location.href);
+  useEffect(() => {
+    const follow = () => setAddress(location.href);
+    addEventListener('popstate', follow);
+    return () => removeEventListener('popstate', follow);
+  }, []);
+  return here();
+}
+
+interface LinkProps {
+  /** By default this view, with its other filters kept. */
+  to?: string;
+  query?: Query;
+  current?: boolean;
+  children: ComponentChildren;
+}
+
+export function Link({ to, query, current, children }: LinkProps) {
+  const path = to ?? here().path;
+  const all = to ? query : { ...here().query, ...query };
+  function follow(event: MouseEvent) {
+    if (event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
+    event.preventDefault();
+    go(path, all);
+  }
+  return (
+    <a
+      href={withQuery(BASE + path, all)}
+      aria-current={current ? 'true' : undefined}
+      onClick={follow}
+    >
+      {children}
+    </a>
+  );
+}

@@ -1,0 +1,94 @@
+import { render, type ComponentType } from 'preact';
+import { useEffect } from 'preact/hooks';
+import { formatInstant } from '../src/market/time.ts';
+import { takeToken, useApi, type Reply } from './api.ts';
+import { dateAndTime } from './format.ts';
+import { go, Link, useLocation } from './location.tsx';
+import { MarketContext, useMarket, useNow } from './market.ts';
+import { AssetPage } from './pages/asset.tsx';
+import { CheckPage } from './pages/check.tsx';
+import { EntryPage, JournalPage } from './pages/journal.tsx';
+import { MarketPage } from './pages/market.tsx';
+import { OffersPage } from './pages/offers.tsx';
+import { RegistryPage } from './pages/registry.tsx';
+import { ReviewPage } from './pages/review.tsx';
+import { StatementsPage } from './pages/statements.tsx';
+import { TodayPage } from './pages/today.tsx';
+import { Badge, Empty, Loaded } from './parts/panel.tsx';
+import './style.css';
+
+interface Section {
+  name: string;
+  path: string;
+  Page: ComponentType;
+  /** The page of one of its things, at PATH/ID. */
+  Detail?: ComponentType<{ id: string }>;
+}
+
+const SECTIONS: Section[] = [
+  { name: 'Today', path: '/', Page: TodayPage },
+  { name: 'Market', path: '/market', Page: MarketPage },
+  { name: 'Offers', path: '/offers', Page: OffersPage, Detail: AssetPage },
+  { name: 'Review', path: '/review', Page: ReviewPage },
+  { name: 'Journal', path: '/journal', Page: JournalPage, Detail: EntryPage },
+  { name: 'Statements', path: '/statements', Page: StatementsPage },
+  { name: 'Check', path: '/check', Page: CheckPage },
+  { name: 'Registry', path: '/registry', Page: RegistryPage },
+];
+
+function onKey({ key, target, ctrlKey, metaKey, altKey }: KeyboardEvent): void {
+  const isTyping = target instanceof Element && target.matches('input, select, textarea');
+  const section = SECTIONS[Number(key) - 1];
+  if (section && !(isTyping || ctrlKey || metaKey || altKey)) go(section.path);
+}
+
+function Status() {
+  const { sandbox, running, user } = useMarket();
+  return (
+    <p class="status">
+      {sandbox && <Badge tone="warning">Sandbox{running ? '' : ', clock held'}</Badge>}
+      <span class="dim">{user}</span>
+      <time>{dateAndTime(formatInstant(Math.floor(useNow() / 1000) * 1000))} Eastern</time>
+    </p>
+  );
+}
+
+function Console() {
+  const market = useApi<Reply<'Market'>>('market');
+  const [, first = '', id] = useLocation().path.split('/');
+  const section = SECTIONS.find(({ path }) => path === `/${first}`);
+  const title = `${section?.name ?? 'Not found'} · Bidgate`;
+  useEffect(() => {
+    document.title = title;
+  }, [title]);
+
+  function page() {
+    if (section && !id) return <section.Page />;
+    if (section?.Detail && id && /^\d+$/.test(id)) return <section.Detail id={id} key={id} />;
+    return <Empty>There is no such page.</Empty>;
+  }
+  return (
+    <MarketContext.Provider value={market.data}>
+      <header class="top">
+        <h1>Bidgate</h1>
+        <nav aria-label="Sections">
+          {SECTIONS.map((each, index) => (
+            <Link key={each.path} to={each.path} current={each === section}>
+              <kbd aria-hidden="true">{index + 1}</kbd>
+              {each.name}
+            </Link>
+          ))}
+        </nav>
+        {market.data && <Status />}
+      </header>
+      <main>
+        <Loaded from={market}>{page}</Loaded>
+      </main>
+    </MarketContext.Provider>
+  );
+}
+
+takeToken();
+addEventListener('hashchange', takeToken);
+addEventListener('keydown', onKey);
+render(<Console />, document.body);

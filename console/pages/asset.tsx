@@ -1,0 +1,186 @@
+import { useApi, type Page, type Reply } from '../api.ts';
+import { blocksOf, CurveChart } from '../charts/curve-chart.tsx';
+import { dateAndTime, hourEnding, money, quantity } from '../format.ts';
+import { Link, useLocation } from '../location.tsx';
+import { useMarket } from '../market.ts';
+import { Field, Filters } from '../parts/forms.tsx';
+import { Hours, usualHour } from '../parts/hours.tsx';
+import { Empty, Facts, Loaded, Panel } from '../parts/panel.tsx';
+import { List, Table, Transaction } from '../parts/table.tsx';
+
+const priceOf = (price: string | null) => (price === null ? '—' : money(price));
+
+const MOST_UNFOLDED = 4;
+
+function Values({ values }: Reply<'OfferHour'>['parts'][number]) {
+  const pairs = Object.entries(values).map(([name, value]) => (
+    <span key={name} class="pair">
+      {name !== 'value' && <span class="dim">{name}</span>} {value ?? 'nil'}{' '}
+    </span>
+  ));
+  return pairs.length <= MOST_UNFOLDED ? (
+    pairs
+  ) : (
+    <details>
+      <summary>{pairs.length} values</summary>
+      {pairs}
+    </details>
+  );
+}
+
+function Hour({ hour }: { hour: Reply<'OfferHour'> }) {
+  return (
+    <div class="columns">
+      <Panel title={`Curve, HE ${hourEnding(hour.time)}`}>
+        {hour.curve.length ? (
+          <>
+            <CurveChart hour={hour} />
+            <Table
+              rows={blocksOf(hour)}
+              empty=""
+              columns={[
+                { head: 'Up to MW', kind: 'number', cell: (row) => quantity(row.to) },
+                { head: 'Offer', kind: 'number', cell: (row) => priceOf(row.price) },
+                { head: 'Reference level', kind: 'number', cell: (row) => priceOf(row.reference) },
+                { head: 'Threshold', kind: 'number', cell: (row) => priceOf(row.threshold) },
+              ]}
+            />
+          </>
+        ) : (
+          <Empty>No prices are in force for this hour.</Empty>
+        )}
+      </Panel>
+      <Panel title="Parts in force">
+        <Table
+          rows={hour.parts}
+          empty="Nothing is in force for this hour."
+          columns={[
+            { head: 'Part', cell: (row) => row.name },
+            {
+              head: 'Transaction',
+              kind: 'number',
+              cell: (row) => <Transaction id={row.transactionId} />,
+            },
+            {
+              head: 'Values',
+              kind: 'prose',
+              cell: Values,
+            },
+          ]}
+        />
+      </Panel>
+    </div>
+  );
+}
+
+function History({ id, day }: { id: string; day: string }) {
+  const { from, to, transaction } = useLocation().query;
+  const versions = useApi<Page<Reply<'Version'>>>(`units/${id}/versions`, { day, limit: 1000 });
+  const afresh = { cursor: null };
+  return (
+    <div class="columns">
+      <Panel
+        title="History"
+        tools={transaction && <Link query={{ transaction: null }}>Back to the latest</Link>}
+      >
+        <Loaded from={versions}>
+          {({ items }) => (
+            <Table
+              rows={items}
+              empty="Nothing was submitted for this day."
+              columns={[
+                {
+                  head: 'Transaction',
+                  kind: 'number',
+                  cell: (row) => <Transaction id={row.transactionId} />,
+                },
+                { head: 'Received', cell: (row) => dateAndTime(row.receivedAt) },
+                { head: 'User', cell: (row) => row.user },
+                { head: 'Operation', cell: (row) => row.operation },
+                {
+                  head: 'Show',
+                  cell: ({ transactionId: each }) => (
+                    <span class="links">
+                      <Link
+                        query={{ transaction: each, asOf: null }}
+                        current={transaction === String(each)}
+                      >
+                        Offer
+                      </Link>
+                      <Link query={{ ...afresh, from: each - 1, to: each }}>Change</Link>
+                      <Link query={{ ...afresh, from: each, to: items[0]?.transactionId }}>
+                        Since
+                      </Link>
+                    </span>
+                  ),
+                },
+              ]}
+            />
+          )}
+        </Loaded>
+      </Panel>
+      <Panel title={from && to ? `Difference from transaction ${from} to ${to}` : 'Difference'}>
+        {from && to ? (
+          <List<Reply<'Difference'>>
+            path={`units/${id}/difference`}
+            query={{ day, from, to, limit: 24 }}
+            empty="The offer in force is the same."
+            columns={[
+              { head: 'HE', cell: (row) => hourEnding(row.time) },
+              { head: 'Part', cell: (row) => row.part },
+              { head: 'Field', cell: (row) => row.field },
+              { head: 'Before', kind: 'prose', cell: (row) => row.from ?? '—' },
+              { head: 'After', kind: 'prose', cell: (row) => row.to ?? '—' },
+            ]}
+          />
+        ) : (
+          <Empty>Choose Change or Since in the history.</Empty>
+        )}
+      </Panel>
+    </div>
+  );
+}
+
+export function AssetPage({ id }: { id: string }) {
+  const { tomorrow } = useMarket();
+  const { day = tomorrow, time, asOf, transaction } = useLocation().query;
+  const { data, error } = useApi<Reply<'Offer'>>(`units/${id}/offer`, { day, asOf, transaction });
+  const times = data?.hours.map((each) => each.time) ?? [];
+  const hour = data?.hours.find((each) => each.time === (time ?? usualHour(times)));
+  return (
+    <>
+      <Panel
+        title={`${data?.asset.name ?? `Asset ${id}`}${transaction ? `, after transaction ${transaction}` : ''}`}
+        tools={
+          <Filters>
+            <Field label="Operating day" name="day" type="date" value={day} />
+            <Field
+              label="As of"
+              name="asOf"
+              value={asOf}
+              size={26}
+              hint="2026-06-15T09:59:00-04:00"
+            />
+          </Filters>
+        }
+      >
+        <Loaded from={{ data, error }}>
+          {({ asset }) => (
+            <>
+              <Facts
+                of={{
+                  ...{ ID: asset.id, Participant: asset.participant.name, Node: asset.node.name },
+                  ...{ Schedule: hour?.schedule, Status: hour?.status },
+                  Limits: hour?.max && `${quantity(hour.min ?? '0')} to ${quantity(hour.max)} MW`,
+                }}
+              />
+              <Hours hours={times} chosen={hour?.time ?? ''} />
+            </>
+          )}
+        </Loaded>
+      </Panel>
+      {hour && <Hour hour={hour} />}
+      {!error && <History id={id} day={day} />}
+    </>
+  );
+}

@@ -1,0 +1,49 @@
+import { useState } from 'preact/hooks';
+import { send, type Reply } from '../api.ts';
+import { Annotated } from '../parts/findings.tsx';
+import { Action, ParticipantField } from '../parts/forms.tsx';
+import { Badge, Empty, Panel } from '../parts/panel.tsx';
+
+export function CheckPage() {
+  const [checked, setChecked] = useState<Reply<'Checked'> & { envelope: string }>();
+  async function check({ envelope = '', participant: party }: Partial<Record<string, string>>) {
+    setChecked(undefined);
+    setChecked({
+      envelope,
+      ...(await send<Reply<'Checked'>>('POST', 'check', { envelope, party })),
+    });
+  }
+  return (
+    <>
+      <Panel title="Check an envelope">
+        <Action label="Check" run={check}>
+          <textarea
+            name="envelope"
+            aria-label="Envelope"
+            rows={12}
+            spellcheck={false}
+            required
+            placeholder="Paste a SOAP envelope or a bare message."
+          />
+          <ParticipantField none="The message's party" />
+        </Action>
+      </Panel>
+      <Panel
+        title="Findings"
+        tools={
+          checked && (
+            <Badge tone={checked.acceptable ? 'good' : 'error'}>
+              {checked.acceptable ? 'Would be accepted' : 'Would be refused'}
+            </Badge>
+          )
+        }
+      >
+        {checked ? (
+          <Annotated text={checked.envelope} findings={checked.findings} />
+        ) : (
+          <Empty>It is judged against the market as it is now. Nothing is stored.</Empty>
+        )}
+      </Panel>
+    </>
+  );
+}

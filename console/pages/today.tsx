@@ -1,0 +1,115 @@
+import { addDays, atWallTime, formatInstant } from '../../src/market/time.ts';
+import { send, useApi, type Reply } from '../api.ts';
+import { Link, useLocation } from '../location.tsx';
+import { useMarket } from '../market.ts';
+import { Action, Field, Filters } from '../parts/forms.tsx';
+import { Loaded, Panel } from '../parts/panel.tsx';
+import { List } from '../parts/table.tsx';
+import { RunDay } from './today/run-day.tsx';
+import { Timeline } from './today/timeline.tsx';
+
+function ClockControl() {
+  const { today } = useMarket();
+  const set = ({ day = '', time = '', running }: Partial<Record<string, string>>) =>
+    send('PUT', 'clock', { now: formatInstant(atWallTime(day, time)), running: running === 'yes' });
+  return (
+    <Action label="Set clock" run={set}>
+      <Field label="Sandbox day" name="day" type="date" value={today} required />
+      <Field label="Sandbox time" name="time" type="time" value="09:59" required />
+      <Field
+        label="Then"
+        name="running"
+        value="no"
+        choices={[
+          ['no', 'Hold'],
+          ['yes', 'Run'],
+        ]}
+      />
+    </Action>
+  );
+}
+
+function Messages() {
+  const { today, participants } = useMarket();
+  const post = ({ audience, ...message }: Partial<Record<string, string>>) =>
+    send('POST', 'messages', { ...message, participants: audience && [Number(audience)] }).then(
+      () => 'Posted.',
+    );
+  return (
+    <Panel title="Messages">
+      <Action label="Post" run={post}>
+        <Field label="Message" name="text" size={36} required />
+        <Field label="Until" name="to" type="date" value={today} />
+        <Field
+          label="For"
+          name="audience"
+          choices={['', ...participants.map(({ id, name }) => [String(id), name] as const)]}
+        />
+      </Action>
+      <List<Reply<'Message'>>
+        path="messages"
+        query={{ limit: 8 }}
+        cursorName="message-cursor"
+        empty="No message has been posted."
+        columns={[
+          { head: 'From', cell: (row) => row.from },
+          { head: 'Until', cell: (row) => row.to },
+          {
+            head: 'For',
+            kind: 'prose',
+            cell: (row) => row.participants?.map(({ name }) => name).join(', ') ?? 'All',
+          },
+          { head: 'Text', kind: 'prose', cell: (row) => row.text },
+        ]}
+      />
+    </Panel>
+  );
+}
+
+export function TodayPage() {
+  const { today, tomorrow, sandbox } = useMarket();
+  const { day = tomorrow } = useLocation().query;
+  const state = useApi<Reply<'DayState'>>(`days/${tomorrow}`);
+  const later = useApi<Reply<'DayState'>>(`days/${addDays(tomorrow, 1)}`);
+  return (
+    <>
+      <Panel title={`Windows on ${today}`} tools={sandbox && <ClockControl />}>
+        <Loaded from={state}>{(data) => <Timeline state={data} later={later.data} />}</Loaded>
+      </Panel>
+      <div class="columns">
+        <Panel
+          title={`Operating day ${day}`}
+          tools={
+            <Filters>
+              <Field label="Operating day" name="day" type="date" value={day} />
+            </Filters>
+          }
+        >
+          <RunDay key={day} day={day} />
+        </Panel>
+        <div>
+          <Panel title={`No usable offer for ${day}`}>
+            <List<Reply<'MissingOffer'>>
+              path={`days/${encodeURIComponent(day)}/missing-offers`}
+              query={{ limit: 10 }}
+              empty="Every unit, and every ARD that must bid, has an offer."
+              columns={[
+                {
+                  head: 'Asset',
+                  cell: ({ asset }) => (
+                    <Link to={`/offers/${asset.id}`} query={{ day }}>
+                      {asset.name}
+                    </Link>
+                  ),
+                },
+                { head: 'Participant', cell: ({ asset }) => asset.participant.name },
+                { head: 'Why', kind: 'prose', cell: (row) => row.reason },
+              ]}
+            />
+          </Panel>
+          <Messages />
+        </div>
+      </div>
+    </>
+  );
+}

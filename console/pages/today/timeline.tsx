@@ -1,0 +1,85 @@
+import type { Reply } from '../../api.ts';
+import { duration, timeOfDay } from '../../format.ts';
+import { useNow } from '../../market.ts';
+
+type State = Reply<'DayState'>;
+type Period = State['eve'][number];
+
+export const GATE_NAMES: Record<State['gates'][number]['name'], string> = {
+  dayAheadClose: 'Day-ahead closes',
+  reofferOpen: 'Re-offer opens',
+  reofferClose: 'Re-offer closes',
+  intradayOpen: 'Intraday opens',
+};
+
+const LANES: [string, (period: Period) => string][] = [
+  ['Energy, tomorrow', ({ windows }) => windows.energy],
+  ['Energy, later days', ({ laterWindows }) => laterWindows.energy],
+  ['Regulation, tomorrow', ({ windows }) => windows.regulation],
+  ['Regulation, later days', ({ laterWindows }) => laterWindows.regulation],
+];
+
+/** Today, as the eve of tomorrow's market. `later` has the gate that comes after today's last. */
+export function Timeline({
+  state: { eve, gates },
+  later,
+}: {
+  state: State;
+  later: State | undefined;
+}) {
+  const now = useNow();
+  const [start, end] = [Date.parse(eve[0]?.from ?? ''), Date.parse(eve.at(-1)?.to ?? '')];
+  const left = (instant: number) => `${(100 * (instant - start)) / (end - start)}%`;
+  const next = [...gates, ...(later?.gates ?? [])].find(({ time }) => Date.parse(time) > now);
+  return (
+    <>
+      {next && (
+        <p class="countdown" role="timer">
+          <strong>{duration(Date.parse(next.time) - now)}</strong> {GATE_NAMES[next.name]} at{' '}
+          {timeOfDay(next.time)}
+        </p>
+      )}
+      <div class="timeline">
+        {LANES.map(([name, windowOf]) => (
+          <>
+            <span>{name}</span>
+            <ol aria-label={name}>
+              {eve.map((period) => {
+                const [from, to] = [Date.parse(period.from), Date.parse(period.to)];
+                const label = `${timeOfDay(period.from)} to ${timeOfDay(period.to)}: ${windowOf(period)}`;
+                return (
+                  <li
+                    key={period.from}
+                    class={windowOf(period)}
+                    style={{ flexGrow: (to - from) / 60_000 }}
+                    aria-current={from <= now && now < to ? 'time' : undefined}
+                    title={label}
+                  >
+                    {to - from >= 3_600_000 && windowOf(period)}
+                  </li>
+                );
+              })}
+              <li class="now" aria-hidden="true" style={{ left: left(Math.min(now, end)) }} />
+            </ol>
+          </>
+        ))}
+        <span />
+        <div class="gates">
+          {gates
+            .filter(({ time }, index) => time !== gates[index - 1]?.time)
+            .map(({ name, time, usual }) => (
+              <span
+                key={name}
+                class={name}
+                style={{ left: left(Date.parse(time)) }}
+                title={GATE_NAMES[name]}
+              >
+                {timeOfDay(time)}
+                {time !== usual && ` (moved from ${timeOfDay(usual)})`}
+              </span>
+            ))}
+        </div>
+      </div>
+    </>
+  );
+}

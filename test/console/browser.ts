@@ -1,0 +1,107 @@
+// The demo market, with a participant whose name is markup, open in Chromium.
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { chromium } from 'playwright-core';
+import { demoRegistry } from '../../src/demo/demo.ts';
+import { startSandbox } from '../../src/sandbox/index.ts';
+import { clientOf } from '../support/tls.ts';
+
+export const MARKUP = '<img src=x onerror=alert(1)><b>L&amp;E';
+export const sample = (name) => readFileSync(`samples/envelopes/${name}.xml`, 'utf8');
+
+const QUIET = ['gpu', 'quic', 'background-networking', 'component-update', 'sync'];
+
+/** Call at the top of a test file. The market is shared by its tests, and each gets a new page. */
+export function useConsole() {
+  const desk = {};
+  let browser, trouble;
+
+  beforeAll(async () => {
+    const executablePath =
+      process.env.CHROMIUM ?? execFileSync('which', ['chromium'], { encoding: 'utf8' }).trim();
+    browser = await chromium.launch({
+      executablePath,
+      args: QUIET.map((name) => `--disable-${name}`),
+    });
+    const sandbox = (desk.sandbox = await startSandbox());
+    const { origin, hash } = new URL(sandbox.consoleUrl);
+    desk.origin = origin;
+    desk.api = async (method, path, body) => {
+      const headers = { Authorization: `Bearer ${hash.replace('#token=', '')}` };
+      const reply = await fetch(`${origin}/api/${path}`, {
+        method,
+        headers,
+        body: JSON.stringify(body),
+      });
+      expect([path, reply.status]).toEqual([path, 200]);
+      return reply.json();
+    };
+    desk.post = (envelope) => clientOf(sandbox.url, sandbox.data, 'trader').post(envelope);
+    desk.open = (path) => desk.page.goto(`${origin}/console${path}${hash}`);
+    desk.panel = (name) => desk.page.getByRole('region', { name });
+    const source = demoRegistry().replaceAll('Larkspur Energy', `'${MARKUP}'`);
+    await desk.api('PUT', 'registry', { source, version: 1 });
+  });
+
+  beforeEach(async () => {
+    // Far from Eastern time, which the console must show all the same.
+    const page = await browser.newPage({
+      viewport: { width: 1400, height: 960 },
+      timezoneId: 'Asia/Tokyo',
+    });
+    page.setDefaultTimeout(20_000);
+    trouble = [];
+    page.on('pageerror', ({ message }) => trouble.push(message));
+    page.on('console', (message) => {
+      if (!message.text().startsWith('Failed to load resource')) trouble.push(message.text());
+    });
+    page.on('request', (request) => {
+      if (!request.url().includes(desk.origin)) trouble.push(request.url());
+    });
+    desk.page = page;
+  });
+
+  afterEach(async () => {
+    const { page } = desk;
+    if (process.env.SCREENSHOTS) {
+      const name = expect.getState().currentTestName.replace(/\W+/g, '-').slice(0, 30);
+      await page.locator('.loading').first().waitFor({ state: 'detached' });
+      await page.screenshot({ path: `${process.env.SCREENSHOTS}/${name}.png` });
+    }
+    const injected = await page.locator('img, b').count();
+    await page.close();
+    expect({ trouble, injected }).toEqual({ trouble: [], injected: 0 });
+  });
+
+  afterAll(async () => {
+    await browser?.close();
+    await desk.sandbox?.close();
+  });
+  return desk;
+}
+
+/** Waits for an element to hold some text. */
+export async function shows(locator, text) {
+  await locator
+    .filter({ hasText: text })
+    .first()
+    .waitFor()
+    .catch(() => undefined);
+  expect((await locator.allTextContents()).join('\n')).toContain(text);
+}
+
+/** The cells of the first table row that holds some text. */
+export async function rowWith(scope, text) {
+  const row = scope.getByRole('row').filter({ hasText: text }).first();
+  await row.waitFor();
+  return row.locator('td').allTextContents();
+}
+
+export async function downloadOf(page, button) {
+  const [download] = await Promise.all([page.waitForEvent('download'), button.click()]);
+  return readFileSync(await download.path(), 'utf8');
+}
+
+export const press = (scope, name) => scope.getByRole('button', { name, exact: true }).click();
+export const follow = (scope, name) =>
+  scope.getByRole('link', { name, exact: true }).first().click();

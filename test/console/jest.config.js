@@ -1,0 +1,3 @@
+import interop from '../interop/jest.config.js';
+
+export default { ...interop, roots: ['<rootDir>/test/console'] };
