@@ -9,22 +9,14 @@ interface FieldProps {
   label: string;
   name: string;
   value?: string | undefined;
-  type?: 'date' | 'time' | 'search';
+  type?: 'date' | 'time';
   choices?: readonly Choice[];
   hint?: string;
   size?: number;
   required?: boolean;
 }
 
-export function Field({
-  label,
-  value = '',
-  choices,
-  hint,
-  type = 'search',
-  size,
-  ...rest
-}: FieldProps) {
+export function Field({ label, value = '', choices, hint, type, size, ...rest }: FieldProps) {
   const [text, setText] = useState(value);
   useEffect(() => setText(value), [value]);
   const shared = { ...rest, value: text, 'aria-label': label };
@@ -45,7 +37,7 @@ export function Field({
       ) : (
         <input
           {...shared}
-          type={type}
+          {...(type ? { type } : { type: 'text' as const })}
           size={size}
           placeholder={hint}
           onInput={(event) => setText(event.currentTarget.value)}
