@@ -30,6 +30,6 @@ export function consoleFiles(): RequestListener {
     })
     .get('/', (_request, response) => response.redirect(`${CONSOLE_PATH}/`))
     .use(CONSOLE_PATH, express.static(root))
-    .use((_request, response) => response.sendFile('index.html', { root }))
+    .get(`${CONSOLE_PATH}/*view`, (_request, response) => response.sendFile('index.html', { root }))
     .use(failed);
 }
