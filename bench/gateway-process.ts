@@ -1,11 +1,17 @@
-import { spawn } from 'node:child_process';
+import { spawn, type ChildProcessByStdio } from 'node:child_process';
+import { openSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Readable } from 'node:stream';
 import { once } from 'node:events';
 import { createInterface } from 'node:readline';
 
 /** Serves a market from a process of its own, on a free loopback port. */
 export async function startGateway(data: string, ...flags: string[]) {
   const args = ['dist/src/cli/main.js', 'serve', '--data', data, '--port', '0', ...flags];
-  const child = spawn(process.execPath, args, { stdio: ['ignore', 'pipe', 'inherit'] });
+  const log = openSync(join(data, 'gateway.log'), 'a');
+  const child = spawn(process.execPath, args, {
+    stdio: ['ignore', 'pipe', log],
+  }) as ChildProcessByStdio<null, Readable, null>;
   const exited = once(child, 'exit');
   const addresses: string[] = [];
   for await (const line of createInterface(child.stdout)) {
@@ -13,7 +19,7 @@ export async function startGateway(data: string, ...flags: string[]) {
   }
   child.stdout.resume();
   const [url, consoleUrl] = addresses;
-  if (!url || !consoleUrl) throw new Error('The gateway did not start.');
+  if (!url || !consoleUrl) throw new Error(readFileSync(join(data, 'gateway.log'), 'utf8'));
   return {
     url,
     consoleUrl,

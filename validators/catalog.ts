@@ -50,7 +50,7 @@ function operationsOf(kind: ItemKind): OperationName[] {
 /** In the order in which a request meets them. */
 export const FAMILIES: Readonly<Record<string, string>> = {
   soap: 'Encoding and envelope',
-  limit: 'Size',
+  limit: 'Size and rate',
   schema: 'The XSD',
   auth: 'Certificate, role, party and ownership',
   deadline: 'Submission windows',

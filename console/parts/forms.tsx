@@ -96,11 +96,13 @@ interface ActionProps {
   /** May resolve to a line that says what was done. */
   run: (values: Partial<Record<string, string>>, form: HTMLFormElement) => Promise<unknown>;
   disabled?: boolean;
+  /** Asked first, if it cannot be undone. */
+  question?: string | undefined;
   children?: ComponentChildren;
 }
 
 /** A button, with any fields that it needs, and what came of pressing it. */
-export function Action({ label, run, disabled, children }: ActionProps) {
+export function Action({ label, run, disabled, question, children }: ActionProps) {
   const [state, setState] = useState<{ busy?: true; done?: unknown; error?: string }>({});
   async function submit(form: HTMLFormElement) {
     setState({ busy: true });
@@ -116,7 +118,7 @@ export function Action({ label, run, disabled, children }: ActionProps) {
       aria-label={label}
       onSubmit={(event) => {
         event.preventDefault();
-        if (!state.busy) void submit(event.currentTarget);
+        if (!state.busy && (!question || confirm(question))) void submit(event.currentTarget);
       }}
     >
       {children}

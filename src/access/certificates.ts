@@ -23,10 +23,9 @@ interface Holder {
   keyPem: string;
 }
 
-const AUTHORITY_YEARS = 10;
-const LEAF_YEARS = 2;
-/** So that a client whose clock is behind accepts a new certificate. */
-const BACKDATE_MS = 24 * 60 * 60 * 1000;
+export const DAY_MS = 24 * 60 * 60 * 1000;
+const AUTHORITY_DAYS = 3653;
+export const LEAF_DAYS = 730;
 const SAN_TYPES = { dns: 2, ip: 7 };
 
 /** A new certificate authority, and the server's and each user's certificate signed by it. */
@@ -35,46 +34,50 @@ export async function issueCertificates(options: {
   hosts: string[];
   p12Password: string;
 }): Promise<{ authority: KeyPair; server: KeyPair; users: Map<string, UserCredentials> }> {
-  const altNames = [...new Set(options.hosts)].map(altName);
-  if (altNames.length === 0) throw new UsageError('A server certificate needs at least one host.');
-
-  const [authority, server, users] = await Promise.all([
-    // A trust store finds an issuer by its name, so two markets must not share one.
-    draft(`Bidgate market CA ${randomBytes(8).toString('hex')}`, AUTHORITY_YEARS),
-    draft('Bidgate server', LEAF_YEARS),
-    Promise.all(options.users.map(async (name) => [name, await draft(name, LEAF_YEARS)] as const)),
+  // A trust store finds an issuer by its name, so two markets must not share one.
+  const root = await draft(`Bidgate market CA ${randomBytes(8).toString('hex')}`, AUTHORITY_DAYS);
+  const authority = sign(root, root, [
+    { name: 'basicConstraints', critical: true, cA: true, pathLenConstraint: 0 },
+    { name: 'keyUsage', critical: true, keyCertSign: true, cRLSign: true },
   ]);
-
-  return {
-    authority: sign(authority, authority, [
-      { name: 'basicConstraints', critical: true, cA: true, pathLenConstraint: 0 },
-      { name: 'keyUsage', critical: true, keyCertSign: true, cRLSign: true },
-    ]),
-    server: sign(server, authority, [
-      ...leafExtensions('serverAuth'),
-      { name: 'subjectAltName', altNames },
-    ]),
-    users: new Map(
-      users.map(([name, user]) => [
-        name,
-        credentialsOf(name, user, authority, options.p12Password),
-      ]),
+  const [server, users] = await Promise.all([
+    issueServer(authority, options.hosts),
+    Promise.all(
+      options.users.map(
+        async (name) => [name, await issueUser(authority, name, options.p12Password)] as const,
+      ),
     ),
-  };
+  ]);
+  return { authority, server, users: new Map(users) };
 }
+
+const holderOf = ({ certificate, key }: KeyPair): Holder => ({
+  certificate: forge.pki.certificateFromPem(certificate),
+  key: forge.pki.privateKeyFromPem(key),
+  keyPem: key,
+});
 
 /** A further user's certificate, from an authority that exists. */
 export async function issueUser(
-  { certificate, key }: KeyPair,
+  authority: KeyPair,
   name: string,
   p12Password: string,
+  days = LEAF_DAYS,
 ): Promise<UserCredentials> {
-  const authority = {
-    certificate: forge.pki.certificateFromPem(certificate),
-    key: forge.pki.privateKeyFromPem(key),
-    keyPem: key,
-  };
-  return credentialsOf(name, await draft(name, LEAF_YEARS), authority, p12Password);
+  return credentialsOf(name, await draft(name, days), holderOf(authority), p12Password);
+}
+
+export async function issueServer(
+  authority: KeyPair,
+  hosts: readonly string[],
+  days = LEAF_DAYS,
+): Promise<KeyPair> {
+  const altNames = [...new Set(hosts)].map(altName);
+  if (altNames.length === 0) throw new UsageError('A server certificate needs at least one host.');
+  return sign(await draft('Bidgate server', days), holderOf(authority), [
+    ...leafExtensions('serverAuth'),
+    { name: 'subjectAltName', altNames },
+  ]);
 }
 
 function credentialsOf(
@@ -101,7 +104,7 @@ function altName(host: string) {
 }
 
 /** A new key and its certificate, yet to be signed. Node makes keys far faster than forge. */
-async function draft(commonName: string, years: number): Promise<Holder> {
+async function draft(commonName: string, days: number): Promise<Holder> {
   const { publicKey, privateKey } = await promisify(generateKeyPair)('rsa', {
     modulusLength: 2048,
     publicKeyEncoding: { type: 'spki', format: 'pem' },
@@ -110,17 +113,21 @@ async function draft(commonName: string, years: number): Promise<Holder> {
   const certificate = forge.pki.createCertificate();
   certificate.publicKey = forge.pki.publicKeyFromPem(publicKey);
   certificate.serialNumber = serialNumber();
-  certificate.validity.notBefore = new Date(Date.now() - BACKDATE_MS);
-  certificate.validity.notAfter = new Date();
-  certificate.validity.notAfter.setUTCFullYear(new Date().getUTCFullYear() + years);
+  Object.assign(certificate.validity, validityOf(days));
   // Forge's default, PrintableString, has no "@" or "_". Its typings give this field the wrong enum.
   const valueTagClass = forge.asn1.Type.UTF8 as unknown as forge.asn1.Class;
   certificate.setSubject([{ name: 'commonName', value: commonName, valueTagClass }]);
   return { certificate, key: forge.pki.privateKeyFromPem(privateKey), keyPem: privateKey };
 }
 
+/** From a day ago, so that a client whose clock is behind accepts it. */
+export const validityOf = (days: number) => ({
+  notBefore: new Date(Date.now() - DAY_MS),
+  notAfter: new Date(Date.now() + days * DAY_MS),
+});
+
 /** Starts with the bits 01: positive, and with no leading zero byte for DER to forbid. */
-function serialNumber(): string {
+export function serialNumber(): string {
   const bytes = randomBytes(16);
   bytes.writeUInt8((bytes.readUInt8() & 0x3f) | 0x40);
   return bytes.toString('hex');

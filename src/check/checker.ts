@@ -12,7 +12,7 @@ import { UsageError } from '../market/usage-error.ts';
 import { execute, type Verdict } from '../operations/execute.ts';
 import { enveloped } from '../soap/bare-message.ts';
 import { readRequest } from '../soap/read-request.ts';
-import { LARGEST_BODY, refuseSize } from '../soap/unpack.ts';
+import { LARGEST_BODY, TOO_LARGE } from '../soap/unpack.ts';
 import { AssumedRegistry } from './assumed-registry.ts';
 
 export interface CheckerOptions {
@@ -91,7 +91,7 @@ export class Checker implements BookReader {
         : { ...finding, offset: Math.max(0, finding.offset - shift) };
     let request: Request;
     try {
-      if (Buffer.byteLength(text) > LARGEST_BODY) refuseSize();
+      if (Buffer.byteLength(text) > LARGEST_BODY) throw new Refusal([TOO_LARGE]);
       request = readRequest(text);
     } catch (error) {
       if (error instanceof Refusal) return { findings: error.findings.map(inFile), skipped: [] };

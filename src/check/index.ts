@@ -13,6 +13,8 @@ export interface ValidateOptions {
   registry?: string | undefined;
   /** A market's folder, for its registry and what it has stored. It is not changed. */
   data?: string | undefined;
+  /** That market's `postgres://` URL, if it has one. */
+  database?: string | undefined;
   /** The participant that sends the messages. By default, the one whose assets they name. */
   party?: string | undefined;
   /** When the messages would be received. Without it, deadlines are not checked. */
@@ -63,7 +65,7 @@ export async function validate(
 
   const store = await (
     await import('../store/open-market.ts')
-  ).openMarketStore(data, { readOnly: true });
+  ).openMarketStore({ data, database: options.database }, { readOnly: true });
   try {
     return await store.transact(async (stored) => {
       const registry = await parse(await stored.registrySource());

@@ -6,7 +6,7 @@ import { findCharge } from '../settlement/catalog.ts';
 import { findRulebook } from '../settlement/rulebooks/index.ts';
 import { printable } from './diagnostics.ts';
 import { readInput } from './files.ts';
-import { columns, withUnit } from './settlement/columns.ts';
+import { columns, withUnit } from './columns.ts';
 
 function shown({
   title,

@@ -8,7 +8,7 @@ import {
   type VersionEntry,
 } from '../settlement/catalog.ts';
 import { findRulebook } from '../settlement/rulebooks/index.ts';
-import { columns } from './settlement/columns.ts';
+import { columns } from './columns.ts';
 
 function inputRows(inputs: readonly InputEntry[], indent = '    '): string[][] {
   return inputs.flatMap(({ name, description, unit = '', choices, optional, fields = [] }) => [

@@ -6,6 +6,7 @@ import { plural } from './diagnostics.ts';
 
 export interface ClearFlags {
   data: string;
+  database?: string;
   /** In percent. */
   gap?: number;
   timeLimit?: number;
@@ -43,8 +44,5 @@ export function printSummary(summary: ClearingSummary, { format }: ClearFlags): 
 }
 
 export async function run(day: Day, flags: ClearFlags): Promise<void> {
-  printSummary(
-    await atDesk(flags.data, (desk) => clearDay(desk, day, solverOptions(flags))),
-    flags,
-  );
+  printSummary(await atDesk(flags, (desk) => clearDay(desk, day, solverOptions(flags))), flags);
 }

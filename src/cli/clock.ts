@@ -2,13 +2,14 @@ import { SandboxClock } from '../market/clock.ts';
 import { formatInstant, type Instant } from '../market/time.ts';
 import { UsageError } from '../market/usage-error.ts';
 import { drainGateways } from '../store/drain.ts';
+import type { Site } from '../store/open-market.ts';
 import { atDesk } from './desk.ts';
 
 export function run(
   time: Instant | undefined,
-  { data, running }: { data: string; running?: boolean },
+  { data, database, running }: Site & { running?: boolean },
 ): Promise<void> {
-  return atDesk(data, async ({ store, clock }) => {
+  return atDesk({ data, database }, async ({ store, clock }) => {
     if (time !== undefined) {
       if (!(clock instanceof SandboxClock))
         throw new UsageError(

@@ -9,7 +9,7 @@ import { createMarket } from '../server/create-market.ts';
 import { serve } from '../server/serve.ts';
 import { DEFAULT_PORT } from './options.ts';
 import { sendFile } from './send.ts';
-import { closeOnSignal } from './serve.ts';
+import { closeOnSignal } from './signals.ts';
 import { shellWord } from './shell.ts';
 
 const USER = 'trader';

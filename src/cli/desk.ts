@@ -1,7 +1,7 @@
 import { userInfo } from 'node:os';
 import { readRegistry } from '../formats/registry/read-registry.ts';
 import { marketClock, type Desk } from '../store/desk.ts';
-import { openMarketStore } from '../store/open-market.ts';
+import { openMarketStore, type Site } from '../store/open-market.ts';
 
 /** For the journal. No user's name has a space, so this is never taken for one. */
 export function commandLineUser(): string {
@@ -14,17 +14,13 @@ export function commandLineUser(): string {
 
 /** Works on a market's store directly, whether or not it is being served. */
 export async function atDesk<Result>(
-  data: string,
+  site: Site,
   work: (desk: Desk) => Promise<Result>,
 ): Promise<Result> {
-  const store = await openMarketStore(data);
-  try {
-    const { registry, clock } = await store.transact(async (ledger) => ({
-      registry: readRegistry(await ledger.registrySource()),
-      clock: await marketClock(ledger),
-    }));
-    return await work({ store, registry, clock, user: commandLineUser() });
-  } finally {
-    await store.close();
-  }
+  await using store = await openMarketStore(site);
+  const { registry, clock } = await store.transact(async (ledger) => ({
+    registry: readRegistry(await ledger.registrySource()),
+    clock: await marketClock(ledger),
+  }));
+  return await work({ store, registry, clock, user: commandLineUser() });
 }

@@ -5,11 +5,12 @@ import { daysOfPeriod } from '../settlement/periods.ts';
 import { describeOrigin } from '../settlement/problems.ts';
 import { periodOfLine } from '../settlement/runs/explain.ts';
 import { printable } from './diagnostics.ts';
-import { withUnit } from './settlement/columns.ts';
+import { withUnit } from './columns.ts';
 import { filesIn, notationOf, withStore } from './settlement/session.ts';
 
 interface Options extends Notation {
   data?: string;
+  database?: string;
   run?: number;
   depth?: number;
   format: 'text' | 'json';
@@ -50,7 +51,7 @@ export async function run(
     throw new UsageError('Name either a market with --data, or the files to settle.');
   }
   const files = await filesIn(paths);
-  await withStore(data, { readOnly: true }, async (store) => {
+  await withStore(options, { readOnly: true }, async (store) => {
     if (files.length) {
       const range = daysOfPeriod(periodOfLine(line));
       await settle(store, book, {

@@ -18,7 +18,7 @@ export async function run(file: string, options: Options): Promise<void> {
     awardsFile === undefined
       ? undefined
       : (context) => withTable(awardsFile, (bytes) => readAwards(bytes, context, options));
-  const summary = await atDesk(options.data, (desk) =>
+  const summary = await atDesk(options, (desk) =>
     importResults(desk, day, prices, { ...solverOptions(options), priceAt, awards }),
   );
   printSummary(summary, options);

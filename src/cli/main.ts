@@ -3,6 +3,8 @@ import { readFileSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
 import { packageFile } from '../package-files.ts';
 import { commandsOf } from './command.ts';
+import { addCertificateCommands } from './commands/certificates.ts';
+import { addStorageCommands } from './commands/storage.ts';
 import { addCheckingCommands } from './commands/checking.ts';
 import { addClearingCommands } from './commands/clearing.ts';
 import { addGatewayCommands } from './commands/gateway.ts';
@@ -26,6 +28,8 @@ addCheckingCommands(command);
 addClearingCommands(command, program);
 addSettlementCommands(command);
 addReportCommands(command);
+addCertificateCommands(program);
+addStorageCommands(command, program);
 
 // A reader that stops early, such as `head`, is no failure.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -2,14 +2,10 @@ import type { Command } from 'commander';
 import { InvalidArgumentError, Option } from 'commander';
 import { parseQuantity, type Quantity } from '../market/quantity.ts';
 import { isMarketDay, parseInstant, type Day, type Instant } from '../market/time.ts';
+import { UsageError } from '../market/usage-error.ts';
 
 export const DEFAULT_PORT = 8443;
 export const DEMO_FOLDER = 'bidgate-demo';
-
-export function port(text: string): number {
-  if (/^\d+$/.test(text) && Number(text) <= 65_535) return Number(text);
-  throw new InvalidArgumentError('Give a number from 0 to 65535.');
-}
 
 export function instant(text: string): Instant {
   const parsed = text === 'now' ? Date.now() : parseInstant(text);
@@ -24,6 +20,27 @@ export function httpsUrl(text: string): string {
 
 export const dataOption = () =>
   new Option('--data <dir>', "the market's folder").env('BIDGATE_DATA');
+
+/** Not an InvalidArgumentError, which would print a password. */
+function postgresUrl(text: string): string {
+  if (/^postgres(ql)?:\/\//.test(text)) return text;
+  throw new UsageError('Give the database as a URL, such as postgres://user@localhost/market.');
+}
+
+export const databaseOption = () =>
+  new Option('--database <url>', "the market's PostgreSQL database, if it has one")
+    .env('BIDGATE_DATABASE')
+    .argParser(postgresUrl);
+
+export const siteOptions = (command: Command, data = dataOption().makeOptionMandatory()) =>
+  command.addOption(data).addOption(databaseOption());
+
+export const count = (least: number, most: number) => (text: string) => {
+  if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+  throw new InvalidArgumentError(`Give a number from ${least} to ${most}.`);
+};
+
+export const port = count(0, 65_535);
 
 export function headerValue(text: string): string {
   if (/^[ -~]+$/.test(text)) return text;

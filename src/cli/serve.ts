@@ -1,28 +1,46 @@
 import { SandboxClock } from '../market/clock.ts';
-import type { Instant } from '../market/time.ts';
+import { HOUR, type Instant } from '../market/time.ts';
 import { UsageError } from '../market/usage-error.ts';
-import { serve, type RunningMarket, type ServeOptions } from '../server/serve.ts';
-
-export function closeOnSignal(market: RunningMarket): void {
-  // npm passes on the signal that the terminal has already sent, so one may come twice.
-  const close = () => void market.close();
-  process.on('SIGINT', close).on('SIGTERM', close);
-}
+import { openLog } from '../server/log.ts';
+import { serve, type ServeOptions } from '../server/serve.ts';
+import { closeOnSignal } from './signals.ts';
 
 interface Options extends ServeOptions {
   sandbox?: boolean;
   at?: Instant;
+  logLevel: string;
+  monitorPort?: number;
+  monitorHost: string;
 }
 
 export async function run(options: Options): Promise<void> {
-  if (options.at !== undefined && !options.sandbox) {
+  const { sandbox, at, monitorPort } = options;
+  if (at !== undefined && !sandbox) {
     throw new UsageError('Only a sandbox has a clock to set: add --sandbox, or leave out --at.');
   }
+  const { log, onAnswer, onError } = openLog(options.logLevel);
+  const monitor =
+    monitorPort === undefined ? undefined : new (await import('../server/monitor.ts')).Monitor();
   const market = await serve({
     ...options,
-    clock: options.sandbox ? new SandboxClock(options.at) : undefined,
+    clock: sandbox ? new SandboxClock(at) : undefined,
+    onError,
+    onAnswer(answered) {
+      onAnswer(answered);
+      monitor?.count(answered);
+    },
   });
   closeOnSignal(market);
-  console.log(`Serving ${options.data}${options.sandbox ? ' as a sandbox' : ''} at ${market.url}`);
-  console.log(`Console: ${market.consoleUrl}`);
+  const monitorUrl = await monitor
+    ?.listen(market, monitorPort ?? 0, options.monitorHost)
+    .catch(async (error: unknown) => {
+      await market.close();
+      throw error;
+    });
+
+  const warn = () => market.warnings().forEach((warning) => log.warn(warning));
+  warn();
+  setInterval(warn, 24 * HOUR).unref();
+  console.log(`Serving ${options.data}${sandbox ? ' as a sandbox' : ''} at ${market.url}
+Console: ${market.consoleUrl}${monitorUrl ? `\nMonitor: ${monitorUrl}` : ''}`);
 }

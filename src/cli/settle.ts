@@ -15,6 +15,7 @@ interface Options extends PrintOptions, Notation {
   to?: Day;
   month?: string;
   data?: string;
+  database?: string;
   amend?: boolean;
   override?: string;
   at?: Instant;
@@ -35,7 +36,7 @@ export async function run(rulebook: string, paths: string[], options: Options): 
     throw new UsageError('Name the files to settle, or a market with --data.');
   }
   const files = await filesIn(paths);
-  await withStore(data, {}, async (store, registry) => {
+  await withStore(options, {}, async (store, registry) => {
     const clock = await store.transact(marketClock);
     const now = options.at ?? clock.now();
     const by = { user: commandLineUser(), sandbox: clock instanceof SandboxClock };

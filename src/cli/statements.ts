@@ -1,18 +1,19 @@
 import { UsageError } from '../market/usage-error.ts';
 import { fetchRun, findRulebook, listRuns } from '../settlement/index.ts';
-import { columns } from './settlement/columns.ts';
+import { columns } from './columns.ts';
 import { printRuns, type PrintOptions } from './settlement/print-runs.ts';
 import { withStore } from './settlement/session.ts';
 
 interface Options extends PrintOptions {
   data: string;
+  database?: string;
   run?: number;
 }
 
 export async function run(id: string, period: string | undefined, options: Options): Promise<void> {
   const book = findRulebook(id);
-  const { data, run: version, participant, format } = options;
-  await withStore(data, { readOnly: true }, async (store) => {
+  const { run: version, participant, format } = options;
+  await withStore(options, { readOnly: true }, async (store) => {
     if (period !== undefined) {
       const found = await fetchRun(store, { rulebook: book.id, period, version });
       return printRuns(store, book, [found], options);

@@ -11,6 +11,7 @@ import { junit } from './junit.ts';
 interface Options {
   registry?: string;
   data?: string;
+  database?: string;
   party?: string;
   at?: Instant;
   format: 'text' | 'json' | 'junit';

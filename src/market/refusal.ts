@@ -16,16 +16,25 @@ export const GATE_CHECKS = {
   'soap.http-header': ['Bidgate', 'The dry-run and idempotency headers have usable values.'],
   'soap.idempotency-key': ['Bidgate', 'A user sends only one message under an idempotency key.'],
   'limit.size': ['Bidgate', 'A request stays within the limits on bytes, depth and elements.'],
+  'limit.slow-sender': [
+    'Bidgate',
+    'A body arrives without a long pause, and within a few minutes.',
+  ],
+  'limit.rate': ['Bidgate', "A user stays within the gateway's number of requests a second."],
+  'limit.load': ['Bidgate', 'The bodies that await an answer fit in the memory kept for them.'],
   'limit.integer': ['Bidgate', 'A whole number lies within ±9,007,199,254,740,991.'],
   'limit.findings': ['Bidgate', `A reply lists ${MOST_FINDINGS} findings and counts the rest.`],
   'schema.structure': ['2.2', 'Elements and attributes are those of the XSD, in its order.'],
   'schema.value': ['3.1.1', 'Each value has the format and range of its data type.'],
   'nil.not-nillable': ['2.4.1', 'Only a nillable element is nil, and a nil element is empty.'],
-  'auth.certificate': ['1.2', "The client's certificate is one that this market issued."],
+  'auth.certificate': [
+    '1.2',
+    "The client's certificate is a user's, and is neither expired nor revoked.",
+  ],
   'auth.party': ['1.3', 'A user acts for a participant it represents; an agent says which.'],
   'auth.role': ['1.3', "The user has the operation's role for that participant."],
   'auth.asset': ['1.3', 'An asset, schedule or fuel price adjustment belongs to the participant.'],
-  'server.failure': ['2.1', 'If the gateway fails, nothing is stored and the sender may retry.'],
+  'server.failure': ['2.1', 'If the gateway fails, nothing is confirmed and the sender may retry.'],
 } as const;
 
 export type GateCheck = keyof typeof GATE_CHECKS;

@@ -6,8 +6,15 @@ import { marketFolder } from '../formats/market-folder.ts';
 import { readRegistry } from '../formats/registry/read-registry.ts';
 import type { Registry } from '../market/registry.ts';
 import { UsageError } from '../market/usage-error.ts';
+import { identityOf } from '../store/open-market.ts';
 import { Store } from '../store/store.ts';
-import { conceal, DEFAULT_P12_PASSWORD, publish, saveCredentials } from './credentials.ts';
+import {
+  conceal,
+  DEFAULT_P12_PASSWORD,
+  LOOPBACK,
+  publish,
+  saveCredentials,
+} from './credentials.ts';
 
 export interface MarketOptions {
   /** Names and addresses for the server certificate, besides the loopback ones. */
@@ -22,7 +29,7 @@ const PARTS = ['certs', 'secrets', 'store'] as const;
 async function build(root: string, source: string, registry: Registry, options: MarketOptions) {
   const { authority, server, users } = await issueCertificates({
     users: [...registry.users.keys()],
-    hosts: [...new Set(['localhost', '127.0.0.1', '::1', ...(options.hosts ?? [])])],
+    hosts: [...new Set([...LOOPBACK, ...(options.hosts ?? [])])],
     p12Password: options.p12Password ?? DEFAULT_P12_PASSWORD,
   });
   const folder = marketFolder(root);
@@ -34,29 +41,38 @@ async function build(root: string, source: string, registry: Registry, options: 
   await conceal(folder.server.key, server.key);
   for (const [name, credentials] of users) await saveCredentials(root, name, credentials);
 
-  // Bids are confidential, and SQLite gives its other files the mode of this one.
-  await conceal(folder.store, '');
-  const store = await Store.open(folder.store);
-  try {
-    await store.transact(async (ledger) => {
-      await ledger.addRegistry(source, Date.now());
-      for (const [name, { fingerprint, certificate }] of users) {
-        await ledger.addCertificate(name, fingerprint, certificate);
-      }
-    });
-    await options.populate?.(store, registry);
-  } finally {
-    await store.close();
-  }
+  await using store = await newStore(root);
+  await store.transact(async (ledger) => {
+    await ledger.addRegistry(source, Date.now());
+    await ledger.settings.set('market', identityOf(root));
+    for (const [name, credentials] of users) await ledger.certificates.add(name, credentials);
+  });
+  await options.populate?.(store, registry);
 }
 
-/** Makes a market from the text of a registry: all of it, or nothing. */
+export async function newStore(root: string): Promise<Store> {
+  const { store } = marketFolder(root);
+  // Bids are confidential, and SQLite gives its other files the mode of this one.
+  await conceal(store, '');
+  return Store.open(store);
+}
+
+/** Makes a market from the text of a registry. */
 export async function createMarket(
   root: string,
   source: string,
   options: MarketOptions = {},
 ): Promise<Registry> {
   const registry = readRegistry(source);
+  await makeFolder(root, (staging) => build(staging, source, registry, options));
+  return registry;
+}
+
+/** Puts all of a market's parts in a folder, or none. */
+export async function makeFolder(
+  root: string,
+  fill: (staging: string) => Promise<void>,
+): Promise<void> {
   const target = marketFolder(root);
   const taken = PARTS.map((part) => target[part]).findLast((path) => existsSync(path));
   if (taken)
@@ -68,7 +84,7 @@ export async function createMarket(
   const staging = await mkdtemp(join(root, '.init-'));
   const moved: string[] = [];
   try {
-    await build(staging, source, registry, options);
+    await fill(staging);
     // The store goes last: it is what makes the folder a market.
     for (const part of PARTS) {
       await rename(marketFolder(staging)[part], target[part]);
@@ -82,5 +98,4 @@ export async function createMarket(
   } finally {
     await rm(staging, { recursive: true, force: true });
   }
-  return registry;
 }

@@ -1,14 +1,20 @@
-import { readFile, writeFile } from 'node:fs/promises';
-import { issueUser, type UserCredentials } from '../access/certificates.ts';
+import { readFile, rename, writeFile } from 'node:fs/promises';
+import { issueUser, type KeyPair, type UserCredentials } from '../access/certificates.ts';
 import { marketFolder } from '../formats/market-folder.ts';
 import type { Registry } from '../market/registry.ts';
 import type { Store } from '../store/store.ts';
 
 export const DEFAULT_P12_PASSWORD = 'bidgate';
+export const LOOPBACK = ['localhost', '127.0.0.1', '::1'];
 
-export const publish = (path: string, text: string) => writeFile(path, text, { flush: true });
-export const conceal = (path: string, data: string | Uint8Array) =>
-  writeFile(path, data, { mode: 0o600, flush: true });
+/** A renewal leaves the old file or the new one, never a part of either. */
+async function replace(path: string, data: string | Uint8Array, mode?: number): Promise<void> {
+  await writeFile(`${path}.new`, data, { mode, flush: true });
+  await rename(`${path}.new`, path);
+}
+
+export const publish = (path: string, text: string) => replace(path, text);
+export const conceal = (path: string, data: string | Uint8Array) => replace(path, data, 0o600);
 
 export async function saveCredentials(
   data: string,
@@ -21,19 +27,20 @@ export async function saveCredentials(
   await conceal(files.p12, p12);
 }
 
+export async function authorityOf(data: string): Promise<KeyPair> {
+  const { authority, authorityKey } = marketFolder(data);
+  return {
+    certificate: await readFile(authority, 'utf8'),
+    key: await readFile(authorityKey, 'utf8'),
+  };
+}
+
 /** Gives a certificate to each user that has never had one. */
 export async function certifyUsers(data: string, store: Store, { users }: Registry): Promise<void> {
-  const folder = marketFolder(data);
-  const holders = new Set((await store.transact((ledger) => ledger.certificateHolders())).values());
+  const holders = await store.transact(({ certificates }) => certificates.holders());
   for (const user of [...users.keys()].filter((name) => !holders.has(name))) {
-    const authority = {
-      certificate: await readFile(folder.authority, 'utf8'),
-      key: await readFile(folder.authorityKey, 'utf8'),
-    };
-    const issued = await issueUser(authority, user, DEFAULT_P12_PASSWORD);
+    const issued = await issueUser(await authorityOf(data), user, DEFAULT_P12_PASSWORD);
     await saveCredentials(data, user, issued);
-    await store.transact((ledger) =>
-      ledger.addCertificate(user, issued.fingerprint, issued.certificate),
-    );
+    await store.transact(({ certificates }) => certificates.add(user, issued));
   }
 }

@@ -3,11 +3,13 @@ import { gateFinding, Refusal, refuse, reportable } from '../market/refusal.ts';
 import type { Registry, User } from '../market/registry.ts';
 import { type OperationName } from '../market/request.ts';
 import type { Instant } from '../market/time.ts';
-import { inflate, refuseSize, unpack, type Payload } from '../soap/unpack.ts';
+import { inflate, unpack, type Payload } from '../soap/unpack.ts';
 import { variances, writeFault } from '../soap/write-message.ts';
 import type { JournalEntry, Ledger } from '../store/ledger.ts';
 import type { Store } from '../store/store.ts';
+import type { Outcome } from '../store/tables.ts';
 import { LargeMessages } from './large-messages.ts';
+import { LARGEST_SMALL } from './limits.ts';
 import { replyTo, ruleOn, type Reply, type Ruling } from './ruling.ts';
 
 /** An authenticated request, whole. */
@@ -15,15 +17,24 @@ export interface Arrival extends Payload {
   user: User;
   /** When its last byte arrived, which is what deadlines go by (3.2.4). */
   receivedAt: Instant;
-  /** The body passed the size limit, and only its start was kept. */
-  truncated?: boolean;
+  /** Why it is refused unread. */
+  refusal?: Finding | undefined;
   /** The extension headers, as sent. */
   dryRun?: string | undefined;
   idempotencyKey?: string | undefined;
 }
 
+/** What became of a request. It has no transaction if the store failed. */
+export interface Recorded {
+  transactionId: number | undefined;
+  operation: string | undefined;
+  outcome: Outcome;
+  findings: readonly Finding[];
+}
+
 export interface Answer extends Reply {
   status: 200 | 500;
+  record: Recorded;
 }
 
 export interface GatewayOptions {
@@ -38,8 +49,6 @@ export interface GatewayOptions {
 type Entry = Omit<JournalEntry, 'outcome' | 'findings'>;
 
 const LONGEST_KEY = 255;
-/** Up to this many bytes, a message takes the main thread a few hundredths of a second. */
-const LARGEST_INLINE = 128 * 1024;
 /** If its participant's data changes under a large message this often, it is judged inline. */
 const MOST_ATTEMPTS = 3;
 
@@ -49,8 +58,8 @@ const FAILURE = gateFinding(
   'Send it again, under the same Idempotency-Key if it had one.',
 );
 
-const fault = (findings: readonly Finding[]): Answer => ({
-  status: 500,
+const fault = (findings: readonly Finding[]) => ({
+  status: 500 as const,
   body: writeFault(findings),
 });
 
@@ -58,7 +67,7 @@ function confirmOrRefuse(
   operation: OperationName,
   transactionId: string,
   findings: readonly Finding[],
-): Answer {
+): Omit<Answer, 'record'> {
   return findings.some(isError)
     ? fault(findings)
     : { status: 200, ...replyTo(operation, { transactionId, Warning: variances(findings) }) };
@@ -104,7 +113,7 @@ export class Gateway {
         if (this.#turns.get(name) === answer) this.#turns.delete(name);
       },
     );
-    if (arrival.contentEncoding !== undefined || arrival.body.length > LARGEST_INLINE)
+    if (arrival.contentEncoding !== undefined || arrival.body.length > LARGEST_SMALL)
       this.#turns.set(name, answer);
     this.#inFlight.add(answer);
     return answer;
@@ -131,12 +140,10 @@ export class Gateway {
       contentType,
       contentEncoding,
     };
-    const record = (outcome: 'refused' | 'failed', findings: Finding[]) =>
-      store.transact((ledger) => ledger.journal({ ...entry, outcome, findings })).catch(onError);
     try {
-      if (arrival.truncated) refuseSize();
+      if (arrival.refusal) throw new Refusal([arrival.refusal]);
       const payload = { body: await inflate(arrival), contentType };
-      const isLarge = payload.body.length > LARGEST_INLINE;
+      const isLarge = payload.body.length > LARGEST_SMALL;
       return (
         (isLarge && (await this.#inWorker(arrival, payload, entry))) ||
         (await this.#inline(arrival, payload, entry))
@@ -145,8 +152,17 @@ export class Gateway {
       const isRefusal = error instanceof Refusal;
       if (!isRefusal) onError(error);
       const findings = isRefusal ? reportable(error.findings) : [FAILURE];
-      await record(isRefusal ? 'refused' : 'failed', findings);
-      return fault(findings);
+      const outcome = isRefusal ? 'refused' : 'failed';
+      const transactionId = await store
+        .transact((ledger) => ledger.journal({ ...entry, outcome, findings }))
+        .catch((cause: unknown) => {
+          onError(cause);
+          return undefined;
+        });
+      return {
+        ...fault(findings),
+        record: { transactionId, operation: entry.operation, outcome, findings },
+      };
     }
   }
 
@@ -198,14 +214,19 @@ export class Gateway {
           'Use a new key for each new or corrected message.',
         );
       }
-      await ledger.journal({ ...entry, outcome: 'repeated', findings });
-      return confirmOrRefuse(operation, String(transactionId), findings);
+      const outcome = 'repeated';
+      const id = await ledger.journal({ ...entry, outcome, findings });
+      return {
+        ...confirmOrRefuse(operation, String(transactionId), findings),
+        record: { transactionId: id, operation, outcome, findings },
+      };
     }
 
     const outcome = reply ? 'answered' : dryRun ? 'dry-run' : write ? 'confirmed' : 'refused';
     const id = await ledger.journal({ ...entry, participantId, outcome, findings, idempotency });
-    if (reply) return { status: 200, ...reply };
+    const record: Recorded = { transactionId: id, operation, outcome, findings };
+    if (reply) return { status: 200, ...reply, record };
     if (write && !dryRun) await ledger.writePacked(write.owner, id, write.changes);
-    return confirmOrRefuse(operation, `${dryRun ? 'dry-run-' : ''}${id}`, findings);
+    return { ...confirmOrRefuse(operation, `${dryRun ? 'dry-run-' : ''}${id}`, findings), record };
   }
 }

@@ -1,3 +1,4 @@
+import { Trust } from '../access/trust.ts';
 import { clearDay } from '../clearing/clear-day.ts';
 import { readRegistry } from '../formats/registry/read-registry.ts';
 import { SandboxClock, type Clock, type ClockSetting } from '../market/clock.ts';
@@ -29,7 +30,10 @@ export class LiveMarket {
   readonly clock: Clock;
   readonly gateway: Gateway;
   #registry: { version: number; value: Registry };
-  #holders: ReadonlyMap<string, string> = new Map();
+  #trust: { version?: string | undefined; value: Trust } = { value: new Trust([]) };
+  /** Called when the certificates have changed, before any command hears that they are taken up. */
+  onCertificates: (() => void) | undefined;
+  #isInTouch = true;
   readonly #options: LiveOptions;
   readonly #drain: DrainListener;
   readonly #stopping = new AbortController();
@@ -80,6 +84,15 @@ export class LiveMarket {
     return this.#registry.value;
   }
 
+  get trust(): Trust {
+    return this.#trust.value;
+  }
+
+  /** Whether it should be sent bids. */
+  get isReady(): boolean {
+    return this.#isInTouch && !this.signal.aborted;
+  }
+
   async #registryIn(ledger: Ledger): Promise<Registry> {
     const version = await ledger.registryVersion();
     if (version !== this.#registry.version)
@@ -92,7 +105,7 @@ export class LiveMarket {
   }
 
   holderOf(fingerprint: string): User | undefined {
-    return this.registry.users.get(this.#holders.get(fingerprint) ?? '');
+    return this.registry.users.get(this.trust.userOf(fingerprint, Date.now()) ?? '');
   }
 
   deskOf(user: string): Desk {
@@ -104,8 +117,15 @@ export class LiveMarket {
     return this.store.transact(async (ledger) => {
       const { settings } = ledger;
       await this.#registryIn(ledger);
-      this.#holders = await ledger.certificateHolders();
       const all = await settings.all();
+      if (all.moved) throw new Error('This market has moved to PostgreSQL.');
+      if (all.certificates !== this.#trust.version) {
+        this.#trust = {
+          version: all.certificates,
+          value: new Trust(await ledger.certificates.all()),
+        };
+        this.onCertificates?.();
+      }
       const { clock } = this;
       if (!(clock instanceof SandboxClock)) return all;
       const wasSetHere = this.#sharedClock ? clock.setting !== this.#sharedClock : clock.isSet;
@@ -133,13 +153,18 @@ export class LiveMarket {
     if (this.signal.aborted) return;
     this.#timer = setTimeout(() => {
       this.#polling = this.#poll()
-        .catch(this.#options.onError)
+        .catch((error: unknown) => {
+          // Once for each outage, not five times a second.
+          if (this.#isInTouch) this.#options.onError(error);
+          this.#isInTouch = false;
+        })
         .finally(() => this.#pollSoon());
     }, POLL_MILLISECONDS).unref();
   }
 
   async #poll(): Promise<void> {
     await this.#drain.answer(await this.sync());
+    this.#isInTouch = true;
     const day = addDays(dayOf(this.clock.now()), 1);
     if (!this.#options.autoClear || this.#autoCleared === day || !(await this.#awaitsClearing(day)))
       return;

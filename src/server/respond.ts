@@ -5,12 +5,15 @@ export const TEXT = 'text/plain; charset=utf-8';
 
 /** Well under a socket's high-water mark, headers included. */
 const SMALL_REPLY = 8 * 1024;
+/** How long the rest of a request is read, once it has been refused. */
+const LINGER_SECONDS = 30;
 
 export function respond(
   response: ServerResponse,
   status: number,
   type: string,
   body: string | Buffer,
+  isEarly = false,
 ): void {
   const bytes = typeof body === 'string' ? Buffer.from(body) : body;
   response.writeHead(status, {
@@ -19,6 +22,17 @@ export function respond(
     'Cache-Control': 'no-store',
     'X-Content-Type-Options': 'nosniff',
   });
+  const { req: request } = response;
+  // Ending now could close the connection on a sender that has yet to read this.
+  if (isEarly && !request.complete) {
+    response.write(bytes);
+    const patience = setTimeout(() => request.destroy(), LINGER_SECONDS * 1000);
+    request
+      .on('end', () => response.end())
+      .on('close', () => clearTimeout(patience))
+      .resume();
+    return;
+  }
   // If the next request starts before a large write is seen to drain, Node pauses its parser in
   // mid-request and drops the TLS connection. Holding back the last byte until then prevents it.
   if (bytes.length <= SMALL_REPLY) response.end(bytes);

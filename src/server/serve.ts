@@ -9,22 +9,27 @@ import type { Clock } from '../market/clock.ts';
 import { REAL_CLOCK, SandboxClock } from '../market/clock.ts';
 import { gateFinding } from '../market/refusal.ts';
 import { writeFault } from '../soap/write-message.ts';
-import { openMarketStore } from '../store/open-market.ts';
+import { openMarketStore, type Site } from '../store/open-market.ts';
 import { isCrossSite } from './cross-site.ts';
+import { Intake } from './intake.ts';
+import { DEFAULT_RATE, type UPLOAD_LIMITS } from './limits.ts';
 import { LiveMarket } from './live-market.ts';
 import { deny, isOperatorPath, openTokenDoor, operatorDoor } from './operator-door.ts';
 import { respond, TEXT, XML } from './respond.ts';
-import { SOAP_PATH, soapRoute } from './soap-route.ts';
+import { identityFrom, type TlsFiles } from './server-identity.ts';
+import { NO_CERTIFICATE, SOAP_PATH, soapRoute, type Answered } from './soap-route.ts';
 
-export interface ServeOptions {
-  /** The folder that `createMarket` made. */
-  data: string;
+export interface ServeOptions extends Site, TlsFiles {
   host?: string;
   /** 0 takes any free port. */
   port: number;
   /** A sandbox is a market with a sandbox clock. */
   clock?: Clock;
   autoClear?: boolean | undefined;
+  /** Requests a second from one user, or 0 for any number. */
+  rateLimit?: number | undefined;
+  uploadLimits?: typeof UPLOAD_LIMITS;
+  onAnswer?: (answered: Answered) => void;
   onError?: (error: unknown) => void;
 }
 
@@ -34,19 +39,13 @@ export interface RunningMarket {
   /** In a sandbox, a link with a token that needs no certificate. */
   consoleUrl: string;
   market: LiveMarket;
+  /** Of certificates that will soon expire. */
+  warnings(): string[];
   /** Answers the requests that have arrived, then stops. */
   close(): Promise<void>;
 }
 
 const DRAIN_MILLISECONDS = 10_000;
-
-const NO_CERTIFICATE = writeFault([
-  gateFinding(
-    'auth.certificate',
-    'The connection has no valid client certificate from this market',
-    'Connect with the certificate and key that were issued to your user.',
-  ),
-]);
 
 const CROSS_SITE = writeFault([
   gateFinding(
@@ -60,7 +59,12 @@ async function listen(market: LiveMarket, options: ServeOptions): Promise<Runnin
   const { host = '127.0.0.1', port, onError = console.error } = options;
   const { store } = market;
   const folder = marketFolder(options.data);
-  const soap = soapRoute(market.gateway, market.clock);
+  const isSandbox = market.clock instanceof SandboxClock;
+  const intake = new Intake(
+    options.rateLimit ?? (isSandbox ? 0 : DEFAULT_RATE),
+    options.uploadLimits,
+  );
+  const soap = soapRoute(market.gateway, market.clock, intake, options.onAnswer);
   const operators = operatorDoor(market, onError);
 
   // A user is known by the certificate itself: another one could carry the same name.
@@ -72,13 +76,20 @@ async function listen(market: LiveMarket, options: ServeOptions): Promise<Runnin
   }
 
   function route(request: IncomingMessage, response: ServerResponse): void {
-    const user = market.holderOf(fingerprints.get(request.socket) ?? '');
+    const fingerprint = fingerprints.get(request.socket) ?? '';
+    const user = market.holderOf(fingerprint);
     const [path = '', query = ''] = (request.url ?? '').split('?');
     if (!user) {
-      respond(response.setHeader('Connection', 'close'), 401, XML, NO_CERTIFICATE);
+      respond(response.setHeader('Connection', 'close'), 401, XML, writeFault([NO_CERTIFICATE]));
     } else if (path === SOAP_PATH || path === `${SOAP_PATH}/`) {
       if (isCrossSite(request)) respond(response, 403, XML, CROSS_SITE);
-      else soap(request, response, user, query);
+      else
+        soap(
+          request,
+          response,
+          { user, isStillKnown: () => market.holderOf(fingerprint) !== undefined },
+          query,
+        );
     } else if (!isOperatorPath(path) || (path === '/' && !user.operator)) {
       respond(response, 404, TEXT, `The eMarket service is at ${SOAP_PATH}.\n`);
     } else if (user.operator) {
@@ -88,19 +99,27 @@ async function listen(market: LiveMarket, options: ServeOptions): Promise<Runnin
     }
   }
 
+  let identity = identityFrom(options, market.trust);
   const server = createServer(
     {
-      ca: await readFile(folder.authority),
-      cert: await readFile(folder.server.certificate),
-      key: await readFile(folder.server.key),
+      ...identity.context,
       requestCert: true,
       // Refused by `route` instead, since a failed handshake cannot say what is wrong.
       rejectUnauthorized: false,
+      handshakeTimeout: 30_000,
       // Longer than clients keep an idle connection, so that none posts into one as it closes.
       keepAliveTimeout: 120_000,
     },
     route,
   ).prependListener('secureConnection', identify);
+  market.onCertificates = () => {
+    try {
+      identity = identityFrom(options, market.trust);
+      server.setSecureContext(identity.context);
+    } catch (error) {
+      onError(error);
+    }
+  };
   await once(server.listen(port, host), 'listening');
 
   const reachable = host === '0.0.0.0' || host === '::' ? 'localhost' : host;
@@ -108,8 +127,7 @@ async function listen(market: LiveMarket, options: ServeOptions): Promise<Runnin
   const url = `https://${authority}${SOAP_PATH}`;
   await writeFile(folder.address, `${url}\n`).catch(onError);
 
-  const tokenDoor =
-    market.clock instanceof SandboxClock ? await openTokenDoor(operators) : undefined;
+  const tokenDoor = isSandbox ? await openTokenDoor(operators) : undefined;
 
   async function shutDown(): Promise<void> {
     market.stop();
@@ -125,6 +143,7 @@ async function listen(market: LiveMarket, options: ServeOptions): Promise<Runnin
     url,
     consoleUrl: tokenDoor?.url ?? `https://${authority}/console/`,
     market,
+    warnings: () => market.trust.warnings(identity.certificates, Date.now()),
     close: () => (closing ??= shutDown()),
   };
 }
@@ -139,7 +158,7 @@ async function drain(server: Server): Promise<void> {
 }
 
 export async function serve(options: ServeOptions): Promise<RunningMarket> {
-  const store = await openMarketStore(options.data);
+  const store = await openMarketStore(options);
   const { clock = REAL_CLOCK, autoClear, onError = console.error } = options;
   let market: LiveMarket | undefined;
   try {

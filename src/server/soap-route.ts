@@ -1,19 +1,42 @@
 import { readFileSync } from 'node:fs';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Clock } from '../market/clock.ts';
+import { gateFinding } from '../market/refusal.ts';
 import type { User } from '../market/registry.ts';
+import type { Instant } from '../market/time.ts';
 import { packageFile } from '../package-files.ts';
-import { LARGEST_BODY } from '../soap/unpack.ts';
 import { escapeXml } from '../soap/write-message.ts';
-import type { Gateway } from './gateway.ts';
+import type { Gateway, Recorded } from './gateway.ts';
+import type { Intake } from './intake.ts';
 import { respond, TEXT, XML } from './respond.ts';
 
 export const SOAP_PATH = '/emkt';
 
-/** How much of an oversized body the journal keeps. */
-const KEPT_OF_OVERSIZED = 64 * 1024;
+export const NO_CERTIFICATE = gateFinding(
+  'auth.certificate',
+  'The connection has no client certificate, or one that is unknown, expired or revoked',
+  'Connect with the certificate and key that were issued to your user.',
+);
 
-export function soapRoute(gateway: Gateway, clock: Clock) {
+interface Caller {
+  user: User;
+  /** A certificate may be revoked while a body is arriving. */
+  isStillKnown(): boolean;
+}
+
+export type Answered = Recorded & {
+  user: string;
+  receivedAt: Instant;
+  bytes: number;
+  milliseconds: number;
+};
+
+export function soapRoute(
+  gateway: Gateway,
+  clock: Clock,
+  intake: Intake,
+  onAnswer?: (answered: Answered) => void,
+) {
   const wsdl = readFileSync(packageFile('wsdl/eMktMUI.wsdl'), 'utf8');
   const xsd = readFileSync(packageFile('xsd/eMktMessages.xsd'), 'utf8');
 
@@ -27,38 +50,44 @@ export function soapRoute(gateway: Gateway, clock: Clock) {
       .replace(/(?<=<soap:address location=")[^"]*/, () => address);
   }
 
-  function post(request: IncomingMessage, response: ServerResponse, user: User): void {
-    let chunks: Buffer[] = [];
-    let size = 0;
-    // An oversized body is read to its end and dropped, or the client would never see the fault.
-    request.on('data', (chunk: Buffer) => {
-      size += chunk.length;
-      if (size <= LARGEST_BODY) chunks.push(chunk);
-      else chunks = [Buffer.concat(chunks, KEPT_OF_OVERSIZED)];
-    });
-    request.on('end', () => {
-      const receivedAt = clock.now();
-      const header = (name: string) => request.headers[name]?.toString();
-      void gateway
-        .handle({
-          user,
-          receivedAt,
-          body: Buffer.concat(chunks),
-          truncated: size > LARGEST_BODY,
-          contentType: header('content-type'),
-          contentEncoding: header('content-encoding'),
-          dryRun: header('bidgate-dry-run'),
-          idempotencyKey: header('idempotency-key'),
-        })
-        .then(({ status, body, contentType = XML }) =>
-          respond(response, status, contentType, body),
-        );
+  function post(request: IncomingMessage, response: ServerResponse, caller: Caller): void {
+    const { user } = caller;
+    const header = (name: string) => request.headers[name]?.toString();
+    intake.receive(request, user.name, async (body, refusal) => {
+      const [receivedAt, started] = [clock.now(), performance.now()];
+      const answer = await gateway.handle({
+        ...{ user, receivedAt, body },
+        refusal: caller.isStillKnown() ? refusal : NO_CERTIFICATE,
+        contentType: header('content-type'),
+        contentEncoding: header('content-encoding'),
+        dryRun: header('bidgate-dry-run'),
+        idempotencyKey: header('idempotency-key'),
+      });
+      respond(
+        response,
+        answer.status,
+        answer.contentType ?? XML,
+        answer.body,
+        refusal !== undefined,
+      );
+      onAnswer?.({
+        ...answer.record,
+        user: user.name,
+        receivedAt,
+        bytes: body.length,
+        milliseconds: performance.now() - started,
+      });
     });
   }
 
-  return (request: IncomingMessage, response: ServerResponse, user: User, query: string): void => {
+  return (
+    request: IncomingMessage,
+    response: ServerResponse,
+    caller: Caller,
+    query: string,
+  ): void => {
     const isGet = request.method === 'GET' || request.method === 'HEAD';
-    if (request.method === 'POST') post(request, response, user);
+    if (request.method === 'POST') post(request, response, caller);
     else if (isGet && /^wsdl\b/i.test(query)) respond(response, 200, XML, wsdlFor(request));
     else if (isGet && /^xsd\b/i.test(query)) respond(response, 200, XML, xsd);
     else {

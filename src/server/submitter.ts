@@ -23,6 +23,7 @@ export function submitter(store: Store, registry: Registry, userName: string, re
       receivedAt,
       body: Buffer.from(writeEnvelope(operation, { ...message, party })),
     });
+    await gateway.close();
     if (failures.length) throw failures[0];
     return answer.status === 200 ? [] : openReply(Buffer.from(answer.body)).reasons;
   };

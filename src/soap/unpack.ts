@@ -1,7 +1,7 @@
 import { promisify } from 'node:util';
 import { unzip } from 'node:zlib';
 import { quoted } from '../market/finding.ts';
-import { refuse } from '../market/refusal.ts';
+import { gateFinding, Refusal, refuse } from '../market/refusal.ts';
 import type { Request } from '../market/request.ts';
 import { decodeXml } from './decode.ts';
 import { openPackage } from './mtom.ts';
@@ -10,10 +10,11 @@ import { readRequest } from './read-request.ts';
 /** Before and after inflating. A hundred schedules with a full day of dual-fuel offers take 14 MB. */
 export const LARGEST_BODY = 32 * 1024 * 1024;
 
-export function refuseSize(): never {
-  const problem = `The body is larger than ${LARGEST_BODY / 1024 / 1024} MiB`;
-  return refuse('limit.size', problem, 'Send fewer items in one message.');
-}
+export const TOO_LARGE = gateFinding(
+  'limit.size',
+  `The body is larger than ${LARGEST_BODY / 1024 / 1024} MiB`,
+  'Send fewer items in one message.',
+);
 
 export async function inflate({ body, contentEncoding = '' }: Payload): Promise<Uint8Array> {
   const encoding = contentEncoding.trim().toLowerCase();
@@ -29,7 +30,8 @@ export async function inflate({ body, contentEncoding = '' }: Payload): Promise<
   try {
     return await promisify(unzip)(body, { maxOutputLength: LARGEST_BODY });
   } catch (error) {
-    if ((error as NodeJS.ErrnoException).code === 'ERR_BUFFER_TOO_LARGE') refuseSize();
+    if ((error as NodeJS.ErrnoException).code === 'ERR_BUFFER_TOO_LARGE')
+      throw new Refusal([TOO_LARGE]);
     const problem = `The body is not valid ${encoding} data`;
     return refuse('soap.encoding', problem, 'Compress it whole, or remove Content-Encoding.');
   }

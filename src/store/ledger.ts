@@ -2,6 +2,7 @@ import type { Kysely } from 'kysely';
 import type { Book, BookReader, Change, Cutoff, Owner, Selector } from '../market/book.ts';
 import type { Finding } from '../market/finding.ts';
 import type { Instant } from '../market/time.ts';
+import { Certificates } from './certificates.ts';
 import type { Chain } from './chain.ts';
 import { packed, readBook, writeChanges, type PackedChange } from './changes.ts';
 import type { Engine } from './engines/engine.ts';
@@ -34,15 +35,18 @@ export interface EarlierAnswer {
 /** What can be read and written inside a transaction. */
 export class Ledger implements BookReader {
   readonly settings: Settings;
+  readonly certificates: Certificates;
+  /** For work on whole tables, such as copying them. */
+  readonly engine: Engine;
   readonly #db: Kysely<Tables>;
-  readonly #engine: Engine;
   readonly #chain: Chain;
 
   constructor(db: Kysely<Tables>, engine: Engine, chain: Chain) {
-    this.#engine = engine;
+    this.engine = engine;
     this.#chain = chain;
     this.#db = db;
     this.settings = new Settings(db);
+    this.certificates = new Certificates(db);
   }
 
   get settlements(): Settlements {
@@ -50,7 +54,7 @@ export class Ledger implements BookReader {
   }
 
   read(selectors: readonly Selector[], before?: Cutoff): Promise<Book> {
-    return readBook(this.#engine, selectors, before);
+    return readBook(this.engine, selectors, before);
   }
 
   /** Records a request and returns its transaction ID. */
@@ -80,19 +84,19 @@ export class Ledger implements BookReader {
     transactionId: number,
     changes: readonly PackedChange[],
   ): Promise<void> {
-    return writeChanges(this.#engine, owner, transactionId, changes);
+    return writeChanges(this.engine, owner, transactionId, changes);
   }
 
   /** Marks how far the data has come, for `hasChangedSince`. */
   async lastChange(): Promise<number> {
-    const [last] = await this.#engine.query<{ id: number | null }>(
+    const [last] = await this.engine.query<{ id: number | null }>(
       'SELECT max(id) AS id FROM changes',
     );
     return last?.id ?? 0;
   }
 
   async hasChangedSince(mark: number, owners: readonly Owner[]): Promise<boolean> {
-    const later = await this.#engine.query<{ owner: Owner }>(
+    const later = await this.engine.query<{ owner: Owner }>(
       'SELECT owner FROM changes WHERE id > ?',
       [mark],
     );
@@ -128,7 +132,7 @@ export class Ledger implements BookReader {
   }
 
   async registryVersion(): Promise<number> {
-    const [latest] = await this.#engine.query<{ id: number | null }>(
+    const [latest] = await this.engine.query<{ id: number | null }>(
       'SELECT max(id) AS id FROM registries',
     );
     return latest?.id ?? 0;
@@ -137,20 +141,6 @@ export class Ledger implements BookReader {
   async registrySource(): Promise<string> {
     const latest = this.#db.selectFrom('registries').select('source').orderBy('id', 'desc');
     return (await latest.limit(1).executeTakeFirstOrThrow()).source;
-  }
-
-  async addCertificate(user: string, fingerprint: string, certificate: string): Promise<void> {
-    const row = { user_name: user, fingerprint, certificate };
-    await this.#db.insertInto('certificates').values(row).execute();
-  }
-
-  /** The user that each certificate was issued to, by its SHA-256 fingerprint. */
-  async certificateHolders(): Promise<Map<string, string>> {
-    const rows = await this.#db
-      .selectFrom('certificates')
-      .select(['fingerprint', 'user_name'])
-      .execute();
-    return new Map(rows.map((row) => [row.fingerprint, row.user_name]));
   }
 
   /** Whether anything was ever confirmed outside a sandbox. */

@@ -61,11 +61,11 @@ const migrationsFor = ({
       const table = (name: string): Table => schema.createTable(name);
       const statements = [
         required(withId(table('registries')), { applied_at: 'bigint', source: 'text' }),
-        required(table('certificates'), {
-          fingerprint: 'text',
-          user_name: 'text',
-          certificate: 'text',
-        }).addPrimaryKeyConstraint('certificates_key', ['fingerprint']),
+        required(table('certificates'), { fingerprint: 'text', certificate: 'text' })
+          .addColumn('user_name', 'text')
+          .addColumn('revoked_at', 'bigint')
+          .addColumn('revocation_list', 'text')
+          .addPrimaryKeyConstraint('certificates_key', ['fingerprint']),
 
         required(table('settings'), { name: 'text', value: 'text' }).addPrimaryKeyConstraint(
           'settings_key',

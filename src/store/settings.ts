@@ -6,6 +6,12 @@ import type { Tables } from './tables.ts';
 export interface SettingValues {
   /** Present while the market is a sandbox. */
   clock: ClockSetting;
+  /** The fingerprint of the market's own authority, which ties a database to its folder. */
+  market: string;
+  /** Present in a SQLite file that PostgreSQL has taken over from. */
+  moved: true;
+  /** Changes whenever the certificates do. */
+  certificates: string;
   /** The latest call for every gateway to finish the messages that it has received. */
   drain: { call: number };
   /** The latest call that a gateway has heard, and the latest that it has met. */

@@ -85,6 +85,10 @@ export class Store {
     await this.#engine.close();
   }
 
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.close();
+  }
+
   async #drain(): Promise<void> {
     while (this.#waiting.length) {
       // Lets the requests that have already arrived be stamped and join in.

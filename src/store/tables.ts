@@ -65,9 +65,19 @@ interface SettlementRunsTable {
   inputs: Uint8Array;
 }
 
+/** Users' certificates and, with no user, those of outside authorities. */
+interface CertificatesTable {
+  fingerprint: string;
+  certificate: string;
+  user_name: string | null;
+  revoked_at: Instant | null;
+  /** JSON: what an authority's latest list says. */
+  revocation_list: string | null;
+}
+
 export interface Tables {
   registries: { id: Generated<number>; applied_at: Instant; source: string };
-  certificates: { fingerprint: string; user_name: string; certificate: string };
+  certificates: CertificatesTable;
   settings: { name: string; value: string };
   journal: JournalTable;
   /** The link before the journal's first entry, and its last. */

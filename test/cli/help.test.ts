@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { bidgate, MAIN } from '../check/command.ts';
 
-const GROUPS = ['import'];
+const GROUPS = ['import', 'cert', 'audit'];
 
 const commandsIn = (...group) =>
   execFileSync(process.execPath, [MAIN, ...group, '--help'], { encoding: 'utf8' })
@@ -26,7 +26,7 @@ test.concurrent.each(commands)(
     expect(usage).toMatch(RegExp(`^Usage: bidgate ${name} .*\n\n[A-Z]`));
     expect(examples).toContain(`bidgate ${name}`);
 
-    const described = [...usage.matchAll(/^ {2}(--[\w-]+)(?: <\S+>)? {2,}\S/gm)].map(
+    const described = [...usage.matchAll(/^ {2}(--[\w-]+)(?: [<[]\S+)? {2,}\S/gm)].map(
       ([, it]) => it,
     );
     expect(described).toEqual(usage.match(/(?<=^ {2})--[\w-]+/gm) ?? []);

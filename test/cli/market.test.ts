@@ -188,7 +188,10 @@ describe('while a market is served', () => {
     expect(await storedBids(trader)).toEqual([[4001, NINE, 55]]);
     expect((await trader.send(bid({ mw: 55 }), resend)).xml).toBe(confirmation.xml);
 
-    expect(await server.stop('SIGTERM')).toMatchObject({ code: 0, stderr: '' });
+    expect(await server.stop('SIGTERM')).toMatchObject({
+      code: 0,
+      stderr: expect.not.stringMatching(/^(?!\{"level":"info")./m),
+    });
     expect(await send('-', [], { input: GET_BIDS })).toEqual(
       failure(`${data} is not being served here. Start it, or give its address with --url.`),
     );

@@ -73,11 +73,16 @@ describe('coverage', () => {
     expect(envelopes.filter((file) => !taken.includes(`../envelopes/${file}`))).toEqual([]);
   });
 
-  test('each rule fires, unless it needs the gateway to fail', () => {
+  test('each rule fires, unless it needs the gateway to be overloaded or to fail', () => {
     const fired = ({ id, severity }) =>
       steps.some(({ expect }) =>
         expect?.[severity === 'error' ? 'fault' : 'warning']?.includes(id),
       );
-    expect(CATALOG.filter((rule) => !fired(rule)).map(({ id }) => id)).toEqual(['server.failure']);
+    expect(CATALOG.filter((rule) => !fired(rule)).map(({ id }) => id)).toEqual([
+      'limit.load',
+      'limit.rate',
+      'limit.slow-sender',
+      'server.failure',
+    ]);
   });
 });

@@ -24,6 +24,7 @@ test('an operator shuts the gate, clears, publishes and settles', async () => {
   await shows(page.getByRole('timer'), '03:30:00 Re-offer opens at 13:30');
   await press(page, 'Clear');
   await shows(page.getByRole('status'), 'MWh of demand');
+  page.once('dialog', (question) => question.accept());
   await press(page, 'Publish');
   await shows(page.getByRole('timer'), '04:00:00 Re-offer closes at 14:00');
   await press(page, 'Settle');

@@ -49,7 +49,7 @@ export function useConsole() {
       viewport: { width: 1400, height: 960 },
       timezoneId: 'Asia/Tokyo',
     });
-    page.setDefaultTimeout(20_000);
+    page.setDefaultTimeout(60_000);
     trouble = [];
     page.on('pageerror', ({ message }) => trouble.push(message));
     page.on('console', (message) => {

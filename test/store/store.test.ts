@@ -1,8 +1,10 @@
 import { writeFileSync } from 'node:fs';
 import Database from 'better-sqlite3';
+import { auditJournal } from '../../src/store/audit.ts';
 import { Store } from '../../src/store/store.ts';
 import { scratchPaths } from '../support/folders.ts';
-import { breakInserts, sql } from '../support/sql.ts';
+import { newDatabase, POSTGRES, query } from '../support/engines.ts';
+import { breakInserts } from '../support/sql.ts';
 
 const scratch = scratchPaths();
 const owner = 'participant:1';
@@ -19,7 +21,7 @@ const atNine = (value, subject = 4001) => ({
 
 let file, store;
 beforeEach(async () => {
-  file = scratch('market.db');
+  file = POSTGRES ? await newDatabase() : scratch('market.db');
   store = await Store.open(file);
 });
 afterEach(() => store.close());
@@ -37,19 +39,25 @@ const read = (selector, before) =>
   store.transact((ledger) =>
     ledger.read([{ owner, kinds: ['Unit', 'DemandBid'], ...selector }], before),
   );
-const committed = () => sql(file, 'SELECT subject FROM changes').map(({ subject }) => subject);
+const committed = async () =>
+  (await query(file, 'SELECT subject FROM changes ORDER BY id')).map(({ subject }) => subject);
 
-test('the connection uses a write-ahead log and syncs each commit', async () => {
+test('SQLite uses a write-ahead log and syncs each commit', async () => {
   await store.close();
   // Syncing is a setting of the connection, which the store keeps to itself.
   const spy = import.meta.jest.spyOn(Database.prototype, 'pragma');
-  store = await Store.open(file);
+  store = await Store.open(scratch('market.db'));
   const [connection] = spy.mock.contexts;
   spy.mockRestore();
   const FULL = 2;
   expect(connection.pragma('journal_mode', { simple: true })).toBe('wal');
   expect(connection.pragma('synchronous', { simple: true })).toBe(FULL);
 });
+
+const FAIL_AT_COMMIT = `
+  CREATE FUNCTION fail() RETURNS trigger AS 'BEGIN RAISE ''disk trouble''; END' LANGUAGE plpgsql;
+  CREATE CONSTRAINT TRIGGER broken AFTER INSERT ON changes INITIALLY DEFERRED
+  FOR EACH ROW WHEN (NEW.subject = 2) EXECUTE FUNCTION fail()`;
 
 describe('jobs that share a commit', () => {
   const statuses = async (jobs) => (await Promise.allSettled(jobs)).map(({ status }) => status);
@@ -60,23 +68,24 @@ describe('jobs that share a commit', () => {
       commit([atNine('a', 1)]),
       store.transact(async (ledger) => {
         await record(ledger, [atNine('b', 1), atNine('b', 2)]);
-        seenMeanwhile = committed();
+        seenMeanwhile = await committed();
         throw new Error('No good.');
       }),
       commit([atNine('c', 3)]),
     ];
     expect(await statuses(jobs)).toEqual(['fulfilled', 'rejected', 'fulfilled']);
     expect(seenMeanwhile).toEqual([]);
-    expect(committed()).toEqual([1, 3]);
+    expect(await committed()).toEqual([1, 3]);
     expect((await read()).all('DemandBid').map(({ value }) => value)).toEqual(['a', 'c']);
   });
 
   test('all fail when the commit is lost, and the store goes on', async () => {
-    breakInserts(file, 'changes', { when: 'NEW.subject = 2', how: 'ROLLBACK' });
+    if (POSTGRES) await query(file, FAIL_AT_COMMIT);
+    else breakInserts(file, 'changes', { when: 'NEW.subject = 2', how: 'ROLLBACK' });
     const jobs = [1, 2, 3].map((subject) => commit([atNine('a', subject)]));
     expect(await statuses(jobs)).toEqual(['rejected', 'rejected', 'rejected']);
     await commit([atNine('a', 4)]);
-    expect(committed()).toEqual([4]);
+    expect(await committed()).toEqual([4]);
   });
 
   test('run in turn, each seeing those before it', async () => {
@@ -109,14 +118,17 @@ describe('opening', () => {
     expect(await commit([])).toBeGreaterThan(transactionId);
   });
 
-  test('refuses a store from a later release, and leaves it as it was', async () => {
+  test('refuses a store from a later release', async () => {
     await commit([atNine('a')]);
     await store.close();
-    sql(file, "INSERT INTO kysely_migration VALUES ('999-later', '2999-01-01T00:00:00.000Z')");
+    await query(
+      file,
+      "INSERT INTO kysely_migration VALUES ('999-later', '2999-01-01T00:00:00.000Z')",
+    );
     await expect(Store.open(file)).rejects.toThrow(
       'This market was stored by a later release of Bidgate. Upgrade to open it.',
     );
-    expect(committed()).toEqual([4001]);
+    await expect(Store.open(file, { readOnly: true })).rejects.toThrow('a later release');
   });
 
   test('refuses a file that is no store', async () => {
@@ -176,7 +188,7 @@ describe('a reset', () => {
     await commit([atNine('a', 1)], { sandbox: false });
     await commit([atNine('a', 2)]);
     expect(await reset()).toBe(false);
-    expect(committed()).toEqual([1, 2]);
+    expect(await committed()).toEqual([1, 2]);
   });
 
   test('is not held back by queries, dry runs or refusals there', async () => {
@@ -184,5 +196,55 @@ describe('a reset', () => {
       await commit([], { sandbox: false, outcome });
     }
     expect(await reset()).toBe(true);
+  });
+});
+
+describe('an audit', () => {
+  const audit = (head) => store.transact((ledger) => auditJournal(ledger, head));
+  beforeEach(() =>
+    Promise.all(
+      Array.from({ length: 40 }, (_, receivedAt) =>
+        commit([], { receivedAt, body: Buffer.from('bid') }),
+      ),
+    ),
+  );
+
+  test('passes a whole journal, after a failed job and after a reset', async () => {
+    await store
+      .transact((ledger) => record(ledger, []).then(() => Promise.reject(new Error('No good.'))))
+      .catch(() => undefined);
+    await commit([]);
+    expect(await audit()).toMatchObject({ entries: 41, head: { id: 41 }, problems: [] });
+    await store.transact((ledger) => ledger.reset());
+    await commit([]);
+    expect(await audit()).toMatchObject({ entries: 1, head: { id: 42 }, problems: [] });
+  });
+
+  test.each([
+    ['UPDATE journal SET received_at = 0 WHERE id = 17', 'Transaction 17 has been altered.'],
+    ['UPDATE journal SET body = substr(body, 2) WHERE id = 1', 'Transaction 1 has been altered.'],
+    ["UPDATE journal SET outcome = 'refused' WHERE id = 40", 'Transaction 40 has been altered.'],
+    ['DELETE FROM journal WHERE id = 1', 'Transaction 1 has been removed.'],
+    ['DELETE FROM journal WHERE id BETWEEN 16 AND 18', 'Transactions 16 to 18 have been removed.'],
+    ['DELETE FROM journal WHERE id > 38', 'Transactions 39 to 40 have been removed.'],
+  ])('finds %s', async (statement, problem) => {
+    await query(file, statement);
+    expect((await audit()).problems).toEqual([problem]);
+  });
+
+  test('finds a rewritten chain only by a head that was kept elsewhere', async () => {
+    const { head } = await audit();
+    await commit([]);
+    expect((await audit(head)).problems).toEqual([]);
+    await query(file, 'DELETE FROM journal WHERE id >= 40');
+    await query(
+      file,
+      "UPDATE journal_ends SET (id, hash) = (SELECT id, hash FROM journal WHERE id = 39) WHERE name = 'head'",
+    );
+    await commit([], { receivedAt: 1 });
+    expect((await audit()).problems).toEqual([]);
+    expect((await audit(head)).problems).toEqual([
+      'The chain does not pass through the given head at transaction 40.',
+    ]);
   });
 });

@@ -4,7 +4,9 @@ import { once } from 'node:events';
 import { fileURLToPath } from 'node:url';
 
 const MAIN = fileURLToPath(new URL('../../dist/src/cli/main.js', import.meta.url));
-const { BIDGATE_DATA, ...environment } = process.env;
+const environment = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !name.startsWith('BIDGATE_')),
+);
 
 const children = new Set();
 afterAll(() => children.forEach((child) => child.kill('SIGKILL')));
@@ -27,13 +29,14 @@ function launch(words, { input = '', env } = {}) {
 export const bidgate = (words, options) => launch(words, options).ended;
 
 /** Starts a command that serves on a free port, and waits until it has printed `ready`. */
-export async function serving(words, ready = '/emkt\n') {
-  const { child, output, ended } = launch([...words, '--port', '0']);
+export async function serving(words, ready = '/emkt\n', options = {}) {
+  const { child, output, ended } = launch([...words, '--port', '0'], options);
   await new Promise((resolve, reject) => {
     child.stdout.on('data', () => output.stdout.includes(ready) && resolve());
     ended.then(({ stderr }) => reject(new Error(`It ended early: ${stderr}`)));
   });
   return {
+    pid: child.pid,
     stdout: output.stdout,
     url: /https:\S+/.exec(output.stdout)[0],
     stop(signal) {

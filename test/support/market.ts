@@ -5,6 +5,7 @@ import { Gateway } from '../../src/server/gateway.ts';
 import { enveloped } from '../../src/soap/bare-message.ts';
 import { writeEnvelope } from '../../src/soap/write-message.ts';
 import { Store } from '../../src/store/store.ts';
+import { newDatabase, POSTGRES } from './engines.ts';
 import { readReply } from './replies.ts';
 
 export const REGISTRY = readFileSync(new URL('registry.yaml', import.meta.url), 'utf8');
@@ -13,6 +14,9 @@ export const TOMORROW = '2027-05-11';
 
 /** An hour of a day in daylight time. */
 export const at = (hour, day = TOMORROW) => `${day}T${String(hour).padStart(2, '0')}:00:00-04:00`;
+
+const opened = [];
+afterAll(() => Promise.all(opened.map((each) => each.close())));
 
 const standard = readRegistry(REGISTRY);
 
@@ -28,10 +32,11 @@ function edited(edit) {
  */
 export async function openMarket(editRegistry) {
   const registry = editRegistry ? edited(editRegistry) : standard;
-  const store = await Store.open(':memory:');
+  const store = await Store.open(POSTGRES ? await newDatabase() : ':memory:');
   const failures = [];
   const onError = (error) => failures.push(error);
   const gateway = new Gateway({ registry, store, sandbox: true, onError });
+  if (POSTGRES) opened.push(gateway, store);
   let now = Date.parse(at(8, TODAY));
 
   /** Posts bytes or text as they are. `arrival` may hold `as`, a user's name, and HTTP details. */

@@ -59,11 +59,13 @@ export function RunDay({ day }: { day: string }) {
           <div class="actions">
             <Action
               label={cleared ? 'Clear again' : 'Clear'}
+              question={cleared ? `Replace the results for ${day}?` : undefined}
               run={clear}
               disabled={phase === 'day-ahead'}
             />
             <Action
               label="Publish"
+              question={`Show participants the results for ${day} now? This cannot be undone.`}
               run={() => send('POST', `${path}/publish`).then(() => 'Published.')}
               disabled={!cleared || published}
             />

@@ -1,6 +1,6 @@
 import { Option } from 'commander';
 import type { AddCommand } from '../command.ts';
-import { formatOption, httpsUrl, instant, tableOptions } from '../options.ts';
+import { databaseOption, formatOption, httpsUrl, instant, tableOptions } from '../options.ts';
 
 export function addCheckingCommands(command: AddCommand): void {
   command(
@@ -17,6 +17,7 @@ export function addCheckingCommands(command: AddCommand): void {
         'check against this market as it stands, without changing it',
       ).conflicts('registry'),
     )
+    .addOption(databaseOption())
     .option(
       '--party <name>',
       'the participant that sends them (default: the one whose assets they name)',

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { commandsOf, type AddCommand } from '../command.ts';
 import {
+  databaseOption,
   dataOption,
   day,
   DEMO_FOLDER,
@@ -14,6 +15,7 @@ import {
 function withSolverOptions(command: Command): Command {
   return command
     .addOption(dataOption().default(DEMO_FOLDER))
+    .addOption(databaseOption())
     .option(
       '--gap <percent>',
       'stop this close to the best possible (default: 0.1, or 0 for a small market)',
@@ -32,6 +34,7 @@ export function addClearingCommands(command: AddCommand, program: Command): void
   )
     .argument('[time]', 'a time with its offset, or "now"', instant)
     .addOption(dataOption().default(DEMO_FOLDER))
+    .addOption(databaseOption())
     .option('--running', 'let it run on from there, instead of holding it');
 
   withSolverOptions(

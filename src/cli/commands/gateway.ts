@@ -1,5 +1,9 @@
+import { InvalidArgumentError, Option } from 'commander';
+import { DEFAULT_RATE } from '../../server/limits.ts';
 import type { AddCommand } from '../command.ts';
 import {
+  count,
+  databaseOption,
   dataOption,
   DEFAULT_PORT,
   DEMO_FOLDER,
@@ -8,6 +12,17 @@ import {
   instant,
   port,
 } from '../options.ts';
+
+/** `--log-level` can also be given as BIDGATE_LOG_LEVEL. */
+function setting(flags: string, description: string): Option {
+  const option = new Option(flags, description);
+  return option.env(`BIDGATE_${option.name().toUpperCase().replaceAll('-', '_')}`);
+}
+
+function yesOrNo(text: string): boolean {
+  if (/^(true|false|1|0)$/.test(text)) return text === 'true' || text === '1';
+  throw new InvalidArgumentError('Give true or false.');
+}
 
 export function addGatewayCommands(command: AddCommand): void {
   command(
@@ -44,9 +59,43 @@ export function addGatewayCommands(command: AddCommand): void {
     () => import('../serve.ts'),
   )
     .addOption(dataOption().makeOptionMandatory())
-    .option('--host <address>', 'the address to listen on', '127.0.0.1')
-    .option('--port <number>', 'the port; 0 takes any free one', port, DEFAULT_PORT)
-    .option('--auto-clear', 'clear each day by itself when its market closes')
+    .addOption(databaseOption())
+    .addOption(setting('--host <address>', 'the address to listen on').default('127.0.0.1'))
+    .addOption(
+      setting('--port <number>', 'the port; 0 takes any free one')
+        .argParser(port)
+        .default(DEFAULT_PORT),
+    )
+    .addOption(
+      setting(
+        '--tls-cert <file>',
+        "a server certificate and its chain, instead of the market's own",
+      ),
+    )
+    .addOption(setting('--tls-key <file>', 'its key'))
+    .addOption(
+      setting(
+        '--rate-limit <number>',
+        `requests a second from one user; 0 for no limit (default: ${DEFAULT_RATE}, or none in a sandbox)`,
+      ).argParser(count(0, 1_000_000)),
+    )
+    .addOption(
+      setting(
+        '--monitor-port <number>',
+        'serve /health, /ready and /metrics on this port, over plain HTTP',
+      ).argParser(port),
+    )
+    .addOption(setting('--monitor-host <address>', 'the address for that').default('127.0.0.1'))
+    .addOption(
+      setting('--log-level <level>', 'what to log, as JSON on standard error')
+        .choices(['info', 'warn', 'error'])
+        .default('info'),
+    )
+    .addOption(
+      setting('--auto-clear [on]', 'clear each day by itself when its market closes').argParser(
+        yesOrNo,
+      ),
+    )
     .option('--sandbox', 'let operators set the clock and reset the market')
     .option('--at <time>', "hold the sandbox's clock at this time", instant);
 

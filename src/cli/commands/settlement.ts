@@ -1,6 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { AddCommand } from '../command.ts';
-import { dataOption, formatOption, instant } from '../options.ts';
+import { databaseOption, dataOption, formatOption, instant } from '../options.ts';
 
 const RULEBOOK = ['<rulebook>', "the market's rules, such as isone"] as const;
 
@@ -45,6 +45,7 @@ bidgate settle isone corrected-meter.csv --data market --day 2026-06-16 --amend`
         new Option('--month <month>', 'a whole month, as 2026-06').conflicts(['day', 'to']),
       )
       .addOption(dataOption())
+      .addOption(databaseOption())
       .option('--amend', 'take whatever the files do not give from the latest version')
       .option('--override <reason>', 'resettle although the rules object, and record why')
       .option('--at <time>', 'judge correction deadlines as if it were then', instant)
@@ -62,6 +63,7 @@ bidgate statements isone 2026-06-16 --data market --participant "Larkspur Energy
     .argument(...RULEBOOK)
     .argument('[period]', 'a day, or a month as 2026-06')
     .addOption(dataOption().makeOptionMandatory())
+    .addOption(databaseOption())
     .addOption(runOption())
     .addOption(participantOption())
     .addOption(formatOption('table', 'json', 'csv'));
@@ -78,6 +80,7 @@ bidgate explain isone rt-energy/participant=Alder/2026-06-16T17:00-04:00 samples
       .argument('<line>', 'the ID of a line, or of any value behind one')
       .argument('[path...]', 'instead of a market: the files to settle')
       .addOption(dataOption())
+      .addOption(databaseOption())
       .addOption(runOption())
       .option('--depth <number>', 'how many formulas deep to go (default: all)', count)
       .addOption(formatOption('text', 'json')),

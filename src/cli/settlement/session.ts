@@ -4,7 +4,7 @@ import { readRegistry } from '../../formats/registry/read-registry.ts';
 import type { Notation } from '../../formats/table/columns.ts';
 import type { Registry } from '../../market/registry.ts';
 import { UsageError } from '../../market/usage-error.ts';
-import { openMarketStore } from '../../store/open-market.ts';
+import { openMarketStore, type Site } from '../../store/open-market.ts';
 import { Store, type StoreOptions } from '../../store/store.ts';
 
 export const notationOf = ({ decimal, dateOrder }: Notation): Notation => ({ decimal, dateOrder });
@@ -27,17 +27,13 @@ export async function filesIn(paths: readonly string[]): Promise<string[]> {
 
 /** Works on a market's store, or without a market on one that is then forgotten. */
 export async function withStore(
-  data: string | undefined,
+  { data, database }: Partial<Site>,
   options: StoreOptions,
   work: (store: Store, registry?: Registry) => Promise<void>,
 ): Promise<void> {
-  const store = await (data === undefined
+  await using store = await (data === undefined
     ? Store.open(':memory:')
-    : openMarketStore(data, options));
-  try {
-    const source = data && (await store.transact((ledger) => ledger.registrySource()));
-    await work(store, source ? readRegistry(source) : undefined);
-  } finally {
-    await store.close();
-  }
+    : openMarketStore({ data, database }, options));
+  const source = data && (await store.transact((ledger) => ledger.registrySource()));
+  await work(store, source ? readRegistry(source) : undefined);
 }

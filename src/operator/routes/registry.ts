@@ -27,7 +27,7 @@ async function preview(
   const version = await ledger.registryVersion();
   if (next instanceof RegistryError)
     return { version, changes: [], problems: next.problems, notes: [] };
-  const holders = new Set((await ledger.certificateHolders()).values());
+  const holders = await ledger.certificates.holders();
   return {
     version,
     changes: changesBetween(registry, next),
@@ -36,7 +36,7 @@ async function preview(
       .filter((name) => !registry.users.has(name))
       .map((name) =>
         holders.has(name)
-          ? `The earlier certificates of ${name} will work again.`
+          ? `The earlier certificates of ${name} will work again, unless revoked.`
           : `${name} gets a certificate, in the market's certs folder.`,
       ),
   };

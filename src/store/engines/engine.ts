@@ -1,5 +1,8 @@
 import type { DatabaseConnection, Dialect, Driver } from 'kysely';
 
+/** Not a UsageError, since a request that meets it is not at fault. */
+export class Unavailable extends Error {}
+
 /** One connection to a database. Statements take `?` for each parameter. */
 export interface Engine {
   readonly name: 'sqlite' | 'postgres';

@@ -1,6 +1,6 @@
 import { PostgresAdapter, PostgresIntrospector, PostgresQueryCompiler } from 'kysely';
 import pg from 'pg';
-import { MOST_PREPARED, type Engine } from './engine.ts';
+import { MOST_PREPARED, Unavailable, type Engine } from './engine.ts';
 
 /** Held by each writing transaction. It gives all gateways one order, which the journal's chain needs. */
 const WRITERS_LOCK = 0x626964;
@@ -40,7 +40,12 @@ export function openPostgres(url: string, readOnly: boolean): Engine {
       await client.query(SESSION);
     } catch (error) {
       void client.end();
-      throw error;
+      // Not the URL, which may hold a password.
+      const { message, code } = error as NodeJS.ErrnoException;
+      throw new Unavailable(
+        `PostgreSQL at ${client.host}:${client.port} cannot be used: ${message || code || 'no answer'}.`,
+        { cause: error },
+      );
     }
     return { client, prepared: new Map() };
   }

@@ -1,4 +1,4 @@
-import { printable } from '../diagnostics.ts';
+import { printable } from './diagnostics.ts';
 
 /** Rows as aligned text. `right` lists the columns that hold numbers. */
 export function columns(

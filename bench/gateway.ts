@@ -1,0 +1,105 @@
+// Throughput beside a stock SOAP server, in the same run. docs/performance.md gives the method.
+import { fork } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { credentialsOf } from '../src/client/transport.ts';
+import { addDays, formatInstant, hoursOf } from '../src/market/time.ts';
+import { createMarket } from '../src/server/create-market.ts';
+import { writeEnvelope } from '../src/soap/write-message.ts';
+import { startGateway } from './gateway-process.ts';
+import { confirmationsPerSecond, median, openConnection, requestOf } from './load.ts';
+
+const { values: options } = parseArgs({
+  options: { quick: { type: 'boolean' }, json: { type: 'boolean' }, database: { type: 'string' } },
+});
+const [ROUNDS, SECONDS] = options.quick ? [3, 1.2] : [7, 3];
+const CONNECTIONS = 16;
+const TRADERS = ['a', 'b', 'c', 'd'];
+const ZONES = [4001, 4002, 4003, 4004];
+const TODAY = '2026-06-15';
+
+const registry = JSON.stringify({
+  nodes: ZONES.map((id) => ({ id, name: `Zone ${id}`, type: 'Zone' })),
+  participants: TRADERS.map((name, index) => ({ id: index + 1, name })),
+  users: TRADERS.map((name) => ({ name, roles: { [name]: ['demand:write'] } })),
+});
+
+/** Each variant is for another zone or day, with other figures. */
+function bid(variant: number, hours: number, blocks: number): Buffer {
+  const day = addDays(TODAY, 1 + (variant % 9));
+  const HourlyBid = hoursOf(day)
+    .slice(0, hours)
+    .map((hour, at) => {
+      const figure = (block: number) => String(10 + ((variant * 7 + at * 3) % 90) + block * 1.5);
+      const PricePoint = Array.from({ length: blocks }, (_, block) => ({
+        price: figure(10 - block),
+        MW: figure(block),
+      }));
+      return { time: formatInstant(hour), FixedMW: blocks ? undefined : figure(1), PricePoint };
+    });
+  const DemandBid = [
+    {
+      bidType: blocks ? 'PriceSensitive' : 'Fixed',
+      day,
+      ID: ZONES[variant % ZONES.length],
+      HourlyProfile: { HourlyBid },
+    },
+  ];
+  return requestOf(writeEnvelope('SubmitDemandBid', { DemandBid }));
+}
+
+const SIZES = { small: [12, 0], large: [24, 10] } as const;
+
+const scratch = mkdtempSync(join(tmpdir(), 'bidgate-bench-'));
+const data = join(scratch, 'market');
+await createMarket(data, registry);
+const peer = fork(new URL('peer.ts', import.meta.url), [data]);
+const peerUrl = once(peer, 'message').then(([url]) => url as string);
+const database = options.database === undefined ? [] : ['--database', options.database];
+const gateway = await startGateway(
+  data,
+  '--sandbox',
+  '--at',
+  `${TODAY}T09:00:00-04:00`,
+  ...database,
+);
+
+try {
+  const connectTo = (url: string) =>
+    Promise.all(
+      Array.from({ length: CONNECTIONS }, (_, index) =>
+        openConnection(url, credentialsOf(data, TRADERS[index % TRADERS.length] ?? '')),
+      ),
+    );
+  const [ours, theirs] = [await connectTo(gateway.url), await connectTo(await peerUrl)];
+  const ratios: Record<string, number> = {};
+  for (const [size, [hours, blocks]] of Object.entries(SIZES)) {
+    const requests = Array.from({ length: 101 }, (_, variant) => bid(variant, hours, blocks));
+    let sent = 0;
+    const next = () => requests[sent++ % requests.length] ?? Buffer.of();
+    const rounds: { bidgate: number; stock: number }[] = [];
+    // In turns, so that both meet the same noise. The first round only warms them up.
+    for (let round = 0; round <= ROUNDS; round++) {
+      const bidgate = await confirmationsPerSecond(ours, next, SECONDS);
+      const stock = await confirmationsPerSecond(theirs, next, SECONDS);
+      if (round) rounds.push({ bidgate, stock });
+    }
+    const ratio = (ratios[size] = Number(
+      median(rounds.map(({ bidgate, stock }) => bidgate / stock)).toFixed(2),
+    ));
+    const rate = (side: 'bidgate' | 'stock') =>
+      median(rounds.map((round) => round[side])).toFixed(0);
+    console.log(
+      `${size}, ${next().length} bytes: Bidgate ${rate('bidgate')}/s, node-soap ${rate('stock')}/s, ratio ${ratio}`,
+    );
+  }
+  for (const connection of [...ours, ...theirs]) connection.close();
+  if (options.json) console.log(JSON.stringify({ ratios }));
+} finally {
+  peer.kill();
+  await gateway.stop();
+  rmSync(scratch, { recursive: true, force: true });
+}

@@ -1,0 +1,131 @@
+// A market ten times the size of ISO New England's, with or without a month of hourly offers.
+import { participantOwner, type Change } from '../src/market/book.ts';
+import { scheduleId, ofSchedule } from '../src/market/schedule.ts';
+import { addDays, formatInstant, hoursOf, type Day } from '../src/market/time.ts';
+import { createMarket } from '../src/server/create-market.ts';
+import { submitter } from '../src/server/submitter.ts';
+import { writeEnvelope } from '../src/soap/write-message.ts';
+import type { Store } from '../src/store/store.ts';
+
+export const [TODAY, TOMORROW] = ['2026-06-15', '2026-06-16'];
+const [ASSETS, DAYS] = [3660, 30];
+
+/** The first hundred burn two fuels and share an owner. Every other participant has four. */
+const UNITS = Array.from({ length: ASSETS }, (_, index) => ({
+  ...{ id: index + 1, name: `U${index + 1}`, node: 1 },
+  participant: index < 100 ? 1 : 2 + ((index - 100) >> 2),
+  fuels: index < 100 ? ['Gas', 'Oil'] : [],
+}));
+type Unit = (typeof UNITS)[number];
+
+export const FLEET = UNITS.slice(0, 100);
+export const PROBES = UNITS.filter((_, index) => index >= 100 && index % 89 === 0);
+
+const rolesFor = (units: Unit[]) =>
+  Object.fromEntries(units.map(({ participant }) => [`P${participant}`, ['generation:write']]));
+const REGISTRY = JSON.stringify(
+  {
+    nodes: [{ id: 1, name: 'Zone', type: 'Zone' }],
+    fuelIndices: ['Gas', 'Oil'].map((name) => ({
+      name,
+      prices: [{ from: '2026-01-01', price: 5 }],
+    })),
+    participants: [...new Set(UNITS.map(({ participant }) => participant))].map((id) => ({
+      id,
+      name: `P${id}`,
+    })),
+    users: [
+      { name: 'agent', roles: rolesFor([...FLEET, ...PROBES]) },
+      { name: 'fleet', roles: rolesFor(FLEET) },
+    ],
+    units: UNITS.map((unit) => ({ ...unit, participant: `P${unit.participant}` })),
+  },
+  null,
+  1,
+);
+
+function offerOf({ fuels }: Unit, variant: number) {
+  const FuelIndex = fuels.map((Name) => ({ Name, Percentage: '50' }));
+  const fee = { Cost: '500', FuelIndex };
+  const PricePoint = Array.from({ length: fuels.length ? 10 : 3 }, (_, block) => ({
+    price: String(20 + (variant % 50) + block),
+    MW: String(10 * (block + 1)),
+    FuelIndex,
+  }));
+  return {
+    ...{
+      PriceCurve: { PricePoint },
+      UseOfferSlope: false,
+      UseStartupNoLoad: true,
+      NoLoadCostAndFuel: fee,
+    },
+    ...{ HotStartupCostAndFuel: fee, InterStartupCostAndFuel: fee, ColdStartupCostAndFuel: fee },
+  };
+}
+
+export function hourlyOffers(units: Unit[], day: Day, variant: number): string {
+  const ScheduleBidHourly = units.map((unit) => ({
+    ...{ day, ID: scheduleId(unit.id, 1) },
+    HourlyProfile: {
+      HourlyValues: hoursOf(day).map((hour, at) => ({
+        time: formatInstant(hour),
+        ...offerOf(unit, variant + at),
+      })),
+    },
+  }));
+  return writeEnvelope('SubmitScheduleBidHourly', {
+    party: `P${units[0]?.participant}`,
+    ScheduleBidHourly,
+  });
+}
+
+/** Straight into the store, since validating it would take most of an hour. */
+async function storeHistory(store: Store): Promise<void> {
+  const [sample] = PROBES;
+  for (let back = DAYS - 1; back >= 0; back--) {
+    const day = addDays(TOMORROW, -back);
+    const body = Buffer.from(hourlyOffers(PROBES.slice(0, 1), day, back));
+    const values = hoursOf(day).map((hour, at) => ({
+      hour,
+      value: JSON.stringify(offerOf(sample, back + at)),
+    }));
+    await store.transact(async (ledger) => {
+      for (const unit of UNITS) {
+        const id = await ledger.journal({
+          receivedAt: 0,
+          user: 'agent',
+          outcome: 'confirmed',
+          findings: [],
+          sandbox: true,
+          body,
+        });
+        const address = {
+          ...ofSchedule('ScheduleBidHourly', scheduleId(unit.id, 1)),
+          shape: 'hourly' as Change['shape'],
+          day,
+        };
+        await ledger.writePacked(
+          participantOwner({ id: unit.participant }),
+          id,
+          values.map((each) => ({ ...address, ...each })),
+        );
+      }
+    });
+  }
+}
+
+export function createLargeMarket(data: string, hasHistory: boolean) {
+  return createMarket(data, REGISTRY, {
+    async populate(store, registry) {
+      const submit = submitter(store, registry, 'agent', Date.parse(`${TODAY}T12:00:00Z`));
+      for (const { id: UnitID, participant } of [...FLEET, ...PROBES]) {
+        const Schedule = [
+          { UnitID, SchedTypeID: 1, SchedShortName: 'S', SchedLongName: 'Standard' },
+        ];
+        const [refused] = await submit(`P${participant}`, ['SubmitSchedule', { Schedule }]);
+        if (refused) throw new Error(refused);
+      }
+      if (hasHistory) await storeHistory(store);
+    },
+  });
+}

@@ -1,0 +1,19 @@
+import { X509Certificate } from 'node:crypto';
+import { writeList } from '../../access/outside.ts';
+import { isIssuedBy } from '../../access/trust.ts';
+import { authorityOf } from '../../server/credentials.ts';
+import type { Site } from '../../store/open-market.ts';
+import { atDesk } from '../desk.ts';
+import { trustIn } from './shared.ts';
+
+export async function run(site: Site): Promise<void> {
+  const { entries } = await atDesk(site, ({ store }) => store.transact(trustIn));
+  const authority = await authorityOf(site.data);
+  const own = new X509Certificate(authority.certificate);
+  const revoked = entries.flatMap(({ parsed, revokedAt }) =>
+    revokedAt !== null && isIssuedBy(parsed, own)
+      ? { serialNumber: parsed.serialNumber, revokedAt }
+      : [],
+  );
+  console.log(await writeList(authority, revoked));
+}

@@ -1,0 +1,82 @@
+import { X509Certificate } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { issueServer, issueUser, LEAF_DAYS } from '../../access/certificates.ts';
+import { marketFolder } from '../../formats/market-folder.ts';
+import { UsageError } from '../../market/usage-error.ts';
+import {
+  authorityOf,
+  conceal,
+  DEFAULT_P12_PASSWORD,
+  LOOPBACK,
+  publish,
+  saveCredentials,
+} from '../../server/credentials.ts';
+import type { Desk } from '../../store/desk.ts';
+import type { Site } from '../../store/open-market.ts';
+import { atDesk } from '../desk.ts';
+import { change, readBlocks, recordOf, requireUser } from './shared.ts';
+
+interface Options extends Site {
+  csr?: string;
+  days?: number;
+  p12Password?: string;
+  server?: boolean;
+  hostName?: string[];
+}
+
+async function renewServer(desk: Desk, { data, hostName = [], days }: Options): Promise<void> {
+  const { server } = marketFolder(data);
+  const names = new X509Certificate(readFileSync(server.certificate)).subjectAltName ?? '';
+  const kept = names
+    .split(', ')
+    .map((name) => name.replace(/^.*?:/, '').replace(/^(0:)+1$/, '::1'));
+  const hosts = [...new Set([...LOOPBACK, ...kept, ...hostName])];
+  const { certificate, key } = await issueServer(await authorityOf(data), hosts, days);
+  await change(desk, 'IssueServerCertificate', { hosts }, async ({ certificates }) => {
+    await conceal(server.key, key);
+    await publish(server.certificate, certificate);
+    await certificates.announce();
+  });
+  console.log(`The server has a new certificate, for ${hosts.join(', ')}.`);
+}
+
+async function issue(
+  desk: Desk,
+  user: string,
+  { data, csr, days = LEAF_DAYS, p12Password = DEFAULT_P12_PASSWORD }: Options,
+): Promise<void> {
+  requireUser(desk, user);
+  const authority = await authorityOf(data);
+  const record = (issued: ReturnType<typeof recordOf>) =>
+    change(
+      desk,
+      'IssueCertificate',
+      { user, fingerprint: issued.fingerprint },
+      ({ certificates }) => certificates.add(user, issued),
+    );
+
+  if (csr === undefined) {
+    const issued = await issueUser(authority, user, p12Password, days);
+    await record(issued);
+    await saveCredentials(data, user, issued);
+    console.log(
+      `${user} has a new certificate in ${marketFolder(data).certs}. Earlier ones work until they expire or are revoked.`,
+    );
+    return;
+  }
+  const [request = Buffer.of()] = await readBlocks(csr);
+  const { signRequest } = await import('../../access/outside.ts');
+  const certificate = await signRequest(authority, request, user, days).catch((error: unknown) => {
+    throw error instanceof UsageError ? new UsageError(`${csr}: ${error.message}`) : error;
+  });
+  await record(recordOf(certificate));
+  process.stdout.write(certificate.toString());
+}
+
+export function run(user: string | undefined, options: Options): Promise<void> {
+  if ((user === undefined) === !options.server)
+    throw new UsageError('Name a user, or give --server.');
+  return atDesk(options, (desk) =>
+    user === undefined ? renewServer(desk, options) : issue(desk, user, options),
+  );
+}

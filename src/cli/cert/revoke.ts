@@ -1,0 +1,39 @@
+import { nameOf } from '../../access/trust.ts';
+import { quoted } from '../../market/finding.ts';
+import { UsageError } from '../../market/usage-error.ts';
+import type { Site } from '../../store/open-market.ts';
+import { atDesk } from '../desk.ts';
+import { change, trustIn } from './shared.ts';
+
+const SHORTEST_PREFIX = 8;
+const digitsOf = (fingerprint: string) => fingerprint.replaceAll(':', '').toUpperCase();
+
+export function run(target: string, options: Site & { reason?: string }): Promise<void> {
+  return atDesk(options, async (desk) => {
+    const revoked = await change(
+      desk,
+      'RevokeCertificate',
+      { target, reason: options.reason },
+      async (ledger) => {
+        const { entries } = await trustIn(ledger);
+        const prefix = digitsOf(target);
+        const held = entries.filter(({ user }) => user === target);
+        const marked = entries.filter(
+          ({ fingerprint }) =>
+            prefix.length >= SHORTEST_PREFIX && digitsOf(fingerprint).startsWith(prefix),
+        );
+        if (held.length === 0 && marked.length !== 1)
+          throw new UsageError(
+            `${quoted(target)} is neither a user nor the start of one fingerprint. See bidgate cert list.`,
+          );
+        const chosen = (held.length ? held : marked).filter(({ revokedAt }) => revokedAt === null);
+        if (chosen.length === 0) throw new UsageError(`${target} is already revoked.`);
+        for (const { fingerprint } of chosen)
+          await ledger.certificates.revoke(fingerprint, Date.now());
+        return chosen;
+      },
+    );
+    for (const { user, parsed, fingerprint } of revoked)
+      console.log(`Revoked ${fingerprint}, of ${user ?? nameOf(parsed)}.`);
+  });
+}

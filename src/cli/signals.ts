@@ -1,0 +1,7 @@
+import type { RunningMarket } from '../server/serve.ts';
+
+export function closeOnSignal(market: RunningMarket): void {
+  // npm passes on the signal that the terminal has already sent, so one may come twice.
+  const close = () => void market.close();
+  process.on('SIGINT', close).on('SIGTERM', close);
+}

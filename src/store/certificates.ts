@@ -1,0 +1,61 @@
+import { randomUUID } from 'node:crypto';
+import type { Kysely } from 'kysely';
+import type { KnownCertificate, RevocationList } from '../market/certificate.ts';
+import type { Instant } from '../market/time.ts';
+import { Settings } from './settings.ts';
+import type { Tables } from './tables.ts';
+
+/** Who holds which certificate. None is ever removed, so a revoked one cannot come back. */
+export class Certificates {
+  readonly #db: Kysely<Tables>;
+
+  constructor(db: Kysely<Tables>) {
+    this.#db = db;
+  }
+
+  async all(): Promise<KnownCertificate[]> {
+    const rows = await this.#db.selectFrom('certificates').selectAll().execute();
+    return rows.map(({ user_name, revoked_at, revocation_list, ...row }) => ({
+      ...{ ...row, user: user_name, revokedAt: revoked_at },
+      list: JSON.parse(revocation_list ?? 'null') as RevocationList | null,
+    }));
+  }
+
+  /** The users that have ever had one. */
+  async holders(): Promise<Set<string | null>> {
+    return new Set((await this.all()).map(({ user }) => user));
+  }
+
+  async add(
+    user: string | null,
+    { fingerprint, certificate }: Pick<KnownCertificate, 'fingerprint' | 'certificate'>,
+  ): Promise<void> {
+    await this.#db
+      .insertInto('certificates')
+      .values({ user_name: user, fingerprint, certificate })
+      .execute();
+    await this.announce();
+  }
+
+  revoke(fingerprint: string, now: Instant): Promise<void> {
+    return this.#update(fingerprint, { revoked_at: now });
+  }
+
+  setList(fingerprint: string, list: RevocationList): Promise<void> {
+    return this.#update(fingerprint, { revocation_list: JSON.stringify(list) });
+  }
+
+  /** Has every gateway read the certificates again, its own included. */
+  announce(): Promise<void> {
+    return new Settings(this.#db).set('certificates', randomUUID());
+  }
+
+  async #update(fingerprint: string, values: Partial<Tables['certificates']>): Promise<void> {
+    await this.#db
+      .updateTable('certificates')
+      .set(values)
+      .where('fingerprint', '=', fingerprint)
+      .execute();
+    await this.announce();
+  }
+}

@@ -1,0 +1,91 @@
+// Two gateway processes on one store.
+import { Agent } from 'node:https';
+import { bidgate } from '../support/cli.ts';
+import { ENGINES, query } from '../support/engines.ts';
+import { GET_BIDS } from '../support/envelopes.ts';
+import { at, REGISTRY, TODAY, TOMORROW } from '../support/market.ts';
+import { detail, DUAL, offer, schedule, selection, standing } from '../support/messages.ts';
+import { envelopeOf, newSite, until, wholeDay } from './site.ts';
+
+describe.each(ENGINES)('on %s', (engine) => {
+  let site, both;
+  beforeAll(async () => {
+    site = await newSite(engine);
+    both = await Promise.all([site.start(), site.start()]);
+  });
+  afterAll(() => Promise.all(both.map((gateway) => gateway.stop('SIGTERM'))));
+
+  const post = (index, message) => both[index].as('trader').post(envelopeOf(message));
+  async function operate(method, path, body) {
+    const reply = await both[0].as('operator').call(method, `/api/${path}`, JSON.stringify(body));
+    expect([reply.status, reply.body]).toEqual([200, expect.any(String)]);
+  }
+
+  test('a race cannot make two schedules available', async () => {
+    for (const type of [1, 2]) {
+      const id = DUAL * 100 + type;
+      const names = { SchedShortName: `S${type}`, SchedLongName: `Schedule ${type}` };
+      for (const message of [
+        schedule(DUAL, type, names),
+        standing('ScheduleDetail', id, detail()),
+        standing('ScheduleBid', id, offer()),
+      ])
+        expect((await post(type - 1, message)).reasons).toEqual([]);
+    }
+    for (let round = 0; round < 20; round++) {
+      const replies = await Promise.all([
+        post(0, selection({ 1101: true })),
+        post(1, selection({ 1102: true })),
+      ]);
+      expect(replies.map(({ status }) => status).sort()).toEqual([200, 500]);
+      expect((await post(round % 2, selection({ 1101: false, 1102: false }))).status).toBe(200);
+    }
+  });
+
+  test('a race cannot store one idempotency key twice', async () => {
+    for (let round = 0; round < 10; round++) {
+      const headers = { 'Idempotency-Key': `key ${round}` };
+      const replies = await Promise.all(
+        [...both, ...both].map((gateway) => gateway.as('trader').post(wholeDay(5), { headers })),
+      );
+      expect(new Set(replies.map(({ xml }) => xml)).size).toBe(1);
+    }
+    expect(
+      await query(site.location, "SELECT count(*) AS count FROM changes WHERE kind = 'DemandBid'"),
+    ).toEqual([{ count: 10 * 24 }]);
+    expect((await bidgate(['audit', 'verify', ...site.flags])).code).toBe(0);
+  });
+
+  test("a registry applied at one holds for the other's next message", async () => {
+    const bid = () => both[1].as('retailer').post(wholeDay(5));
+    expect((await bid()).errors).toEqual([]);
+    await operate('PUT', 'registry', {
+      version: 1,
+      source: REGISTRY.replace('{ Acme: [demand:write] }', '{ Acme: [demand:read] }'),
+    });
+    expect((await bid()).errors).toEqual(['auth.role']);
+  });
+
+  test('a revocation reaches both, on connections that are open', async () => {
+    const agent = new Agent({ keepAlive: true });
+    const statuses = async () =>
+      (
+        await Promise.all(both.map((gateway) => gateway.as('viewer').send(GET_BIDS, { agent })))
+      ).map(({ status }) => status);
+    expect(await statuses()).toEqual([200, 200]);
+    expect((await bidgate(['cert', 'revoke', 'viewer', ...site.flags])).code).toBe(0);
+    expect(await statuses()).toEqual([401, 401]);
+    agent.destroy();
+  });
+
+  test('a deadline moved at one holds at the other', async () => {
+    const errors = async () => (await both[1].as('trader').post(wholeDay(5))).errors;
+    await operate('PUT', 'clock', { now: at(10, TODAY) });
+    await until(async () => (await errors()).includes('deadline.day-ahead-closed'));
+    await operate('PUT', `days/${TOMORROW}/gates`, {
+      dayAheadClose: '10:30',
+      reason: 'An outage.',
+    });
+    expect(await errors()).toEqual([]);
+  });
+});

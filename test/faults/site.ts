@@ -1,0 +1,75 @@
+// A market on either engine, served by processes of its own.
+import { setTimeout as pause } from 'node:timers/promises';
+import { join } from 'node:path';
+import { createMarket } from '../../src/server/create-market.ts';
+import { writeEnvelope } from '../../src/soap/write-message.ts';
+import { bidgate, serving } from '../support/cli.ts';
+import { newDatabase, query } from '../support/engines.ts';
+import { scratchPaths } from '../support/folders.ts';
+import { at, REGISTRY, TODAY } from '../support/market.ts';
+import { demand } from '../support/messages.ts';
+import { clientOf } from '../support/tls.ts';
+
+const scratch = scratchPaths();
+
+export const envelopeOf = (message) => writeEnvelope(...Object.entries(message)[0]);
+
+/** The same MW in all 24 hours, so that half of one would show. */
+export const wholeDay = (FixedMW) =>
+  envelopeOf(
+    demand(Object.fromEntries(Array.from({ length: 24 }, (_, hour) => [hour, { FixedMW }]))),
+  );
+
+export async function newSite(engine) {
+  const data = scratch('market');
+  await createMarket(data, REGISTRY);
+  const database = engine === 'postgres' ? await newDatabase() : undefined;
+  const flags = ['--data', data, ...(database ? ['--database', database] : [])];
+  const location = database ?? join(data, 'market.db');
+
+  async function start() {
+    const gateway = await serving(
+      ['serve', ...flags, '--sandbox', '--at', at(8, TODAY), '--monitor-port', '0'],
+      'Monitor',
+    );
+    const monitor = /Monitor: (\S+)/.exec(gateway.stdout)[1];
+    return {
+      ...gateway,
+      as: (user) => clientOf(gateway.url, data, user),
+      readiness: async () => (await fetch(`${monitor}ready`)).status,
+    };
+  }
+
+  /** `confirmed` gives the MW of each transaction that a client saw confirmed. */
+  async function expectIntact(confirmed) {
+    const rows = await query(
+      location,
+      `SELECT j.id, count(c.id) AS hours, min(c.value) AS least, max(c.value) AS most
+       FROM journal j LEFT JOIN changes c ON c.transaction_id = j.id
+       WHERE j.outcome = 'confirmed' OR c.id IS NOT NULL GROUP BY j.id ORDER BY j.id`,
+    );
+    expect(rows.filter(({ hours, least, most }) => hours !== 24 || least !== most)).toEqual([]);
+    const stored = new Map(rows.map(({ id, least }) => [id, Number(JSON.parse(least).FixedMW)]));
+    expect(confirmed.length).toBeGreaterThan(0);
+    expect(confirmed.filter(([id, mw]) => stored.get(id) !== mw)).toEqual([]);
+    const inForce = await query(
+      location,
+      'SELECT DISTINCT transaction_id AS id FROM in_force JOIN changes ON id = change_id',
+    );
+    expect(
+      inForce
+        .map(({ id }) => id)
+        .sort((a, b) => a - b)
+        .at(-1),
+    ).toBe(rows.at(-1).id);
+    expect(await bidgate(['audit', 'verify', ...flags])).toMatchObject({ code: 0 });
+  }
+  return { data, flags, location, start, expectIntact };
+}
+
+export async function until(isSo) {
+  for (let tries = 0; !(await isSo()); tries++) {
+    if (tries > 1200) throw new Error(`It never came about: ${isSo}`);
+    await pause(25);
+  }
+}

@@ -1,0 +1,136 @@
+// Backup, restore and move, as commands.
+import { existsSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { SandboxClock } from '../../src/market/clock.ts';
+import { createMarket } from '../../src/server/create-market.ts';
+import { serve } from '../../src/server/serve.ts';
+import { SCANS } from '../../src/store/scan.ts';
+import { bidgate } from '../support/cli.ts';
+import { ENGINES, newDatabase, POSTGRES, query } from '../support/engines.ts';
+import { bid, NINE, storedBids } from '../support/envelopes.ts';
+import { scratchPaths } from '../support/folders.ts';
+import { at, TODAY } from '../support/market.ts';
+import { clientOf, SMALL_REGISTRY } from '../support/tls.ts';
+
+const scratch = scratchPaths();
+const siteOn = async (engine) => ({
+  data: scratch('market'),
+  database: engine === 'postgres' ? await newDatabase() : undefined,
+});
+const flags = ({ data, database }) => [
+  '--data',
+  data,
+  ...(database ? ['--database', database] : []),
+];
+
+const running = [];
+afterEach(() => Promise.all(running.splice(0).map((market) => market.close())));
+
+async function traderAt(site) {
+  const clock = new SandboxClock(Date.parse(at(8, TODAY)));
+  const market = await serve({ ...site, port: 0, clock, onError: () => undefined });
+  running.push(market);
+  return clientOf(market.url, site.data, 'trader');
+}
+
+async function withBids(engine) {
+  const site = await siteOn(engine);
+  await createMarket(site.data, SMALL_REGISTRY);
+  const trader = await traderAt(site);
+  for (let mw = 1; mw <= 20; mw++)
+    await trader.send(bid({ mw }), { headers: { 'Idempotency-Key': mw } });
+  return { site, trader };
+}
+
+/** It has the last bid and the keys, and goes on from there. */
+async function expectWhole(site) {
+  const trader = await traderAt(site);
+  expect(await storedBids(trader)).toEqual([[4001, NINE, 20]]);
+  expect(
+    (await trader.send(bid({ mw: 3 }), { headers: { 'Idempotency-Key': 3 } })).message
+      .transactionId,
+  ).toBe('3');
+  expect((await trader.send(bid({ mw: 50 }))).message.transactionId).toBe('23');
+  expect(await storedBids(trader)).toEqual([[4001, NINE, 50]]);
+  expect((await bidgate(['audit', 'verify', ...flags(site)])).stdout).toContain(
+    'intact, with 24 transactions',
+  );
+}
+
+test.each(ENGINES)(
+  'a backup of a running market on %s restores whole, and overwrites nothing',
+  async (engine) => {
+    const { site, trader } = await withBids(engine);
+    const backup = scratch('backup');
+    expect(await bidgate(['backup', backup, ...flags(site)])).toMatchObject({
+      code: 0,
+      stderr: '',
+    });
+    await trader.send(bid({ mw: 99 }));
+    for (const file of ['market.db', 'private/ca.key'])
+      expect(statSync(join(backup, file)).mode & 0o077).toBe(0);
+
+    const over = await bidgate(['restore', backup, ...flags(site)]);
+    expect(over).toMatchObject({ code: 2, stderr: expect.stringContaining('never overwritten') });
+    const restored = await siteOn(engine);
+    expect((await bidgate(['restore', backup, ...flags(restored)])).stdout).toContain(
+      'up to transaction 20',
+    );
+    await expectWhole(restored);
+
+    await query(join(backup, 'market.db'), "UPDATE journal SET user_name = 'x' WHERE id = 7");
+    expect(await bidgate(['audit', 'verify', '--data', backup])).toMatchObject({
+      code: 1,
+      stdout: 'Transaction 7 has been altered.\n',
+    });
+  },
+);
+
+test('a copy leaves out no table', async () => {
+  const tables = await query(
+    join((await withBids('sqlite')).site.data, 'market.db'),
+    "SELECT name FROM sqlite_schema WHERE type = 'table'",
+  );
+  expect(
+    tables
+      .map(({ name }) => name)
+      .filter((name) => !/^(kysely|sqlite)_/.test(name))
+      .sort(),
+  ).toEqual(Object.keys(SCANS).sort());
+});
+
+test('a database that is no URL, or does not answer, is named without its password', async () => {
+  const data = scratch('market');
+  await createMarket(data, SMALL_REGISTRY);
+  for (const [url, problem] of [
+    ['mysql://me:secret@localhost/market', 'Give the database as a URL'],
+    [`postgres://me:secret@/market?host=${scratch('no-server')}`, 'cannot be used'],
+  ]) {
+    const { code, stderr } = await bidgate(['clock', '--data', data], {
+      env: { BIDGATE_DATABASE: url },
+    });
+    expect([code, stderr.includes(problem), stderr.includes('secret')]).toEqual([2, true, false]);
+  }
+});
+
+(POSTGRES ? describe : describe.skip)('moving to PostgreSQL', () => {
+  test('takes everything, and the old file confirms nothing more', async () => {
+    const { site, trader } = await withBids('sqlite');
+    const moved = { ...site, database: await newDatabase() };
+    await expect(traderAt(moved)).rejects.toThrow('Move it there with bidgate move.');
+    expect(await bidgate(['move', ...flags(moved)])).toMatchObject({ code: 0, stderr: '' });
+    expect((await trader.send(bid())).errors).toEqual(['server.failure']);
+    await expect(traderAt(site)).rejects.toThrow('has moved to PostgreSQL');
+    await expectWhole(moved);
+  });
+
+  test("another market's database is refused", async () => {
+    const [{ site }, { site: other }] = [await withBids('sqlite'), await withBids('postgres')];
+    const mixed = { ...other, data: site.data };
+    await expect(traderAt(mixed)).rejects.toThrow('does not hold the market of');
+    expect((await bidgate(['move', ...flags(mixed)])).stderr).toContain('never overwritten');
+    const data = scratch('restored');
+    expect((await bidgate(['restore', site.data, ...flags({ ...other, data })])).code).toBe(2);
+    expect(existsSync(data)).toBe(false);
+  });
+});
