@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { readFile, rm, writeFile } from 'node:fs/promises';
-import type { IncomingMessage, Server, ServerResponse } from 'node:http';
+import type { IncomingMessage, ServerResponse } from 'node:http';
 import { createServer } from 'node:https';
 import { isIPv6, type AddressInfo } from 'node:net';
 import type { TLSSocket } from 'node:tls';
@@ -11,6 +11,7 @@ import { gateFinding } from '../market/refusal.ts';
 import { writeFault } from '../soap/write-message.ts';
 import { openMarketStore, type Site } from '../store/open-market.ts';
 import { isCrossSite } from './cross-site.ts';
+import { drain } from './drain.ts';
 import { Intake } from './intake.ts';
 import { DEFAULT_RATE, type UPLOAD_LIMITS } from './limits.ts';
 import { LiveMarket } from './live-market.ts';
@@ -44,8 +45,6 @@ export interface RunningMarket {
   /** Answers the requests that have arrived, then stops. */
   close(): Promise<void>;
 }
-
-const DRAIN_MILLISECONDS = 10_000;
 
 const CROSS_SITE = writeFault([
   gateFinding(
@@ -146,15 +145,6 @@ async function listen(market: LiveMarket, options: ServeOptions): Promise<Runnin
     warnings: () => market.trust.warnings(identity.certificates, Date.now()),
     close: () => (closing ??= shutDown()),
   };
-}
-
-async function drain(server: Server): Promise<void> {
-  const closed = once(server.close(), 'close');
-  const sweep = setInterval(() => server.closeIdleConnections(), 50);
-  const patience = setTimeout(() => server.closeAllConnections(), DRAIN_MILLISECONDS);
-  await closed;
-  clearInterval(sweep);
-  clearTimeout(patience);
 }
 
 export async function serve(options: ServeOptions): Promise<RunningMarket> {

@@ -1,4 +1,4 @@
-import { execSync } from 'node:child_process';
+import { execSync, spawnSync } from 'node:child_process';
 import { Agent } from 'node:https';
 import { setTimeout as pause } from 'node:timers/promises';
 import fc from 'fast-check';
@@ -95,16 +95,16 @@ describe.each(ENGINES)('on %s', (engine) => {
   test('a full disk gives Server faults until there is room', async () => {
     const site = await newSite(engine);
     await outage(site, async ({ pid }) => {
-      if (engine === 'sqlite') {
-        execSync(`prlimit --pid ${pid} --fsize=4096:`);
-        return () => execSync(`prlimit --pid ${pid} --fsize=unlimited:`);
-      }
-      // PostgreSQL panics when it cannot write its log, and comes back without the limit.
-      const [backend] = await query(
-        site.location,
-        'SELECT pid FROM pg_stat_activity WHERE datname = current_database() ORDER BY backend_start',
-      );
-      execSync(`${process.env.TEST_POSTGRES_AS} prlimit --pid ${backend.pid} --fsize=4096:`);
+      const backends =
+        'SELECT pid FROM pg_stat_activity WHERE datname = current_database() ORDER BY backend_start';
+      const [as, writer] =
+        engine === 'sqlite'
+          ? ['', pid]
+          : [process.env.TEST_POSTGRES_AS, (await query(site.location, backends))[0].pid];
+      const limit = (bytes) => `${as} prlimit --pid ${writer} --fsize=${bytes}:`;
+      execSync(limit(4096));
+      // If it was its log that PostgreSQL could not write, that process has already ended.
+      return () => spawnSync(limit('unlimited'), { shell: true });
     });
   });
 });
