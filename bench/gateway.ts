@@ -15,7 +15,7 @@ import { confirmationsPerSecond, median, openConnection, requestOf } from './loa
 const { values: options } = parseArgs({
   options: { quick: { type: 'boolean' }, json: { type: 'boolean' }, database: { type: 'string' } },
 });
-const [ROUNDS, SECONDS] = options.quick ? [3, 1.2] : [7, 3];
+const [WARMING, ROUNDS, SECONDS] = options.quick ? [5, 5, 0.7] : [3, 9, 2];
 const CONNECTIONS = 16;
 const TRADERS = ['a', 'b', 'c', 'd'];
 const ZONES = [4001, 4002, 4003, 4004];
@@ -81,11 +81,11 @@ try {
     let sent = 0;
     const next = () => requests[sent++ % requests.length] ?? Buffer.of();
     const rounds: { bidgate: number; stock: number }[] = [];
-    // In turns, so that both meet the same noise. The first round only warms them up.
-    for (let round = 0; round <= ROUNDS; round++) {
+    // In turns, so that both meet the same noise. The first rounds only warm them up.
+    for (let round = -WARMING; round < ROUNDS; round++) {
       const bidgate = await confirmationsPerSecond(ours, next, SECONDS);
       const stock = await confirmationsPerSecond(theirs, next, SECONDS);
-      if (round) rounds.push({ bidgate, stock });
+      if (round >= 0) rounds.push({ bidgate, stock });
     }
     const ratio = (ratios[size] = Number(
       median(rounds.map(({ bidgate, stock }) => bidgate / stock)).toFixed(2),

@@ -1,10 +1,11 @@
 // A market ten times the size of ISO New England's, with or without a month of hourly offers.
-import { participantOwner, type Change } from '../src/market/book.ts';
+import { participantOwner } from '../src/market/book.ts';
 import { scheduleId, ofSchedule } from '../src/market/schedule.ts';
 import { addDays, formatInstant, hoursOf, type Day } from '../src/market/time.ts';
 import { createMarket } from '../src/server/create-market.ts';
 import { submitter } from '../src/server/submitter.ts';
 import { writeEnvelope } from '../src/soap/write-message.ts';
+import { packed } from '../src/store/change-rows.ts';
 import type { Store } from '../src/store/store.ts';
 
 export const [TODAY, TOMORROW] = ['2026-06-15', '2026-06-16'];
@@ -79,16 +80,23 @@ export function hourlyOffers(units: Unit[], day: Day, variant: number): string {
   });
 }
 
-/** Straight into the store, since validating it would take most of an hour. */
+const addressOf = ({ id }: Unit) => ofSchedule('ScheduleBidHourly', scheduleId(id, 1));
+
+/** Straight into the store, since validating it would take too long. */
 async function storeHistory(store: Store): Promise<void> {
   const [sample] = PROBES;
   for (let back = DAYS - 1; back >= 0; back--) {
     const day = addDays(TOMORROW, -back);
     const body = Buffer.from(hourlyOffers(PROBES.slice(0, 1), day, back));
-    const values = hoursOf(day).map((hour, at) => ({
-      hour,
-      value: JSON.stringify(offerOf(sample, back + at)),
-    }));
+    const [row] = packed(
+      hoursOf(day).map((hour, at) => ({
+        ...addressOf(sample),
+        shape: 'hourly',
+        day,
+        hour,
+        value: offerOf(sample, back + at),
+      })),
+    );
     await store.transact(async (ledger) => {
       for (const unit of UNITS) {
         const id = await ledger.journal({
@@ -99,16 +107,9 @@ async function storeHistory(store: Store): Promise<void> {
           sandbox: true,
           body,
         });
-        const address = {
-          ...ofSchedule('ScheduleBidHourly', scheduleId(unit.id, 1)),
-          shape: 'hourly' as Change['shape'],
-          day,
-        };
-        await ledger.writePacked(
-          participantOwner({ id: unit.participant }),
-          id,
-          values.map((each) => ({ ...address, ...each })),
-        );
+        await ledger.writePacked(participantOwner({ id: unit.participant }), id, [
+          { ...row, ...addressOf(unit) },
+        ]);
       }
     });
   }

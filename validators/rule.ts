@@ -50,8 +50,13 @@ export function valueRule<K extends ValueKind>(definition: Definition<K, ValueOf
     ...definition,
     check(subject, market, sink) {
       const item = subject as Items[K];
-      for (const entry of item.entries) {
-        definition.check({ ...entry, item }, market, reportOn(entry.element, sink));
+      // Spelt out, since a spread here costs a twentieth of a request.
+      for (const { element, value, hour } of item.entries) {
+        definition.check(
+          { element, value, hour, item } as ValueOf<K>,
+          market,
+          reportOn(element, sink),
+        );
       }
     },
   };

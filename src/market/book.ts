@@ -54,13 +54,23 @@ type Series = Map<Day | Instant, Change>;
 
 /** Stored data as rules and queries see it: the result of applying changes in order. */
 export class Book {
-  readonly #changes: readonly Change[];
-  /** By kind and subject, then key, then day or hour. */
-  readonly #series = new Map<string, Map<string, Series>>();
+  #changes: readonly Change[] | (() => readonly Change[]);
+  #folded: Map<string, Map<string, Series>> | undefined;
 
-  constructor(changes: readonly Change[] = []) {
+  /** A function is called only if the book is consulted. Many messages are judged without that. */
+  constructor(changes: readonly Change[] | (() => readonly Change[]) = []) {
     this.#changes = changes;
-    for (const change of changes) {
+  }
+
+  #loaded(): readonly Change[] {
+    return typeof this.#changes === 'function' ? (this.#changes = this.#changes()) : this.#changes;
+  }
+
+  /** By kind and subject, then key, then day or hour. */
+  get #series(): Map<string, Map<string, Series>> {
+    if (this.#folded) return this.#folded;
+    this.#folded = new Map();
+    for (const change of this.#loaded()) {
       const series = this.#open(change);
       if (change.shape === 'standing') {
         // This keeps a series in day order, too.
@@ -70,10 +80,11 @@ export class Book {
         series.set(change.hour ?? '', change);
       }
     }
+    return this.#folded;
   }
 
   with(changes: readonly Change[]): Book {
-    return changes.length ? new Book([...this.#changes, ...changes]) : this;
+    return changes.length ? new Book(() => [...this.#loaded(), ...changes]) : this;
   }
 
   standing<K extends StandingKind>(address: Address<K>, day: Day): Fact<K> | undefined {

@@ -45,12 +45,15 @@ export function isDay(text: string): boolean {
 /** A day in the years that messages can name. */
 export const isMarketDay = (text: string): boolean => /^(19|2)/.test(text) && isDay(text);
 
+const utcMidnight = cached((day: Day) => Date.parse(day));
+const utcDay = cached((midnight: Instant) => new Date(midnight).toISOString().slice(0, 10));
+
 export function addDays(day: Day, days: number): Day {
-  return new Date(Date.parse(day) + days * DAY).toISOString().slice(0, 10);
+  return utcDay(utcMidnight(day) + days * DAY);
 }
 
 export function daysBetween(from: Day, to: Day): number {
-  return (Date.parse(to) - Date.parse(from)) / DAY;
+  return (utcMidnight(to) - utcMidnight(from)) / DAY;
 }
 
 export function dayOf(instant: Instant): Day {

@@ -54,10 +54,10 @@ export const demandBids: OperationTable<'SubmitDemandBid' | 'GetDemandBid'> = {
         const { bidType, ID, HourlyProfile } = element;
         const address = { kind: 'DemandBid', subject: ID, key: demandKey(bidType, name) } as const;
         const valueOf = (hour: HourlyBid) => bidOf(hour, bidType);
-        return {
-          ...hourlyItem(address, element, HourlyProfile.HourlyBid, valueOf, isRepeat),
-          bidType,
-        };
+        return Object.assign(
+          hourlyItem(address, element, HourlyProfile.HourlyBid, valueOf, isRepeat),
+          { bidType },
+        );
       });
       const subjects = bids.map(({ subject }) => subject);
       return {

@@ -42,7 +42,7 @@ function admit(
   const operation = OPERATIONS[name] as Operation<OperationName>;
   if (operation.role === 'none') return operation.visit(message, visitor, locate);
 
-  const { registry, user } = visitor;
+  const { registry, user, receivedAt, today } = visitor;
   const { party } = message;
   const participant = (verdict.participant = actingFor(registry, user, party, () =>
     locate(message),
@@ -50,7 +50,10 @@ function admit(
   const { role } = operation;
   requireRoles(user, participant, typeof role === 'string' ? [role] : role(message));
   return operation.plan(message, {
-    ...visitor,
+    registry,
+    user,
+    receivedAt,
+    today,
     participant,
     owner: participantOwner(participant),
     deny(what, remedy, element, field) {
@@ -87,15 +90,12 @@ async function judge(
   skip?: ReadonlySet<string>,
 ) {
   const plan = admit(request, visitor, verdict);
-  const { registry, today } = visitor;
-  const before = await reader.read([
-    { owner: 'market', kinds: ['DayStatus'], from: today },
-    ...(plan.reads ?? []),
-  ]);
-  const moment: Moment = {
-    ...visitor,
-    timeline: (day) => timelineOf(registry, day, before.record(ofDay('DayStatus', day))?.value),
-  };
+  const { registry, receivedAt, today } = visitor;
+  const statuses = await reader.read([{ owner: 'market', kinds: ['DayStatus'], from: today }]);
+  const before = await reader.read(plan.reads ?? []);
+  const timeline = (day: Day) =>
+    timelineOf(registry, day, statuses.record(ofDay('DayStatus', day))?.value);
+  const moment: Moment = { registry, receivedAt, today, timeline };
 
   const { participant } = verdict;
   const changes = 'changes' in plan ? plan.changes(before) : [];
@@ -105,7 +105,10 @@ async function judge(
     const closing = await closingBooks(plan, items, moment, reader);
     const after = before.with(changes);
     const market: MarketView = {
-      ...moment,
+      registry,
+      receivedAt,
+      today,
+      timeline,
       participant,
       before,
       after,
@@ -130,13 +133,19 @@ async function judge(
  */
 export async function execute(
   request: Request,
-  arrival: Omit<Visitor, 'today'>,
+  { registry, user, receivedAt }: Omit<Visitor, 'today'>,
   reader: BookReader,
   skip?: ReadonlySet<string>,
 ): Promise<Verdict> {
   const verdict: Verdict = { findings: [] };
   try {
-    await judge(request, { ...arrival, today: dayOf(arrival.receivedAt) }, reader, verdict, skip);
+    await judge(
+      request,
+      { registry, user, receivedAt, today: dayOf(receivedAt) },
+      reader,
+      verdict,
+      skip,
+    );
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     verdict.findings.push(...error.findings);

@@ -41,10 +41,14 @@ export function required<Element, Field extends keyof Element & string>(
   >;
 }
 
-/** Answers whether it has been given the same words before. */
-export function repeatDetector(): (...words: (string | number)[]) => boolean {
-  const seen = new Set<string>();
-  return (...words) => seen.size === seen.add(words.join('/')).size;
+/** Answers whether it has been given the same thing and time before. */
+export function repeatDetector(): (thing: string | number, time?: string | number) => boolean {
+  const seen = new Map<string | number, Set<unknown>>();
+  return (thing, time) => {
+    const times = seen.get(thing) ?? new Set();
+    seen.set(thing, times);
+    return times.size === times.add(time).size;
+  };
 }
 
 export function readHour(element: object, time: string, day: Day): SubmittedHour {
@@ -61,11 +65,13 @@ interface Dated {
 }
 
 function emptyItem<K extends StandingKind | HourlyKind>(
-  address: Address<K>,
+  { kind, subject, key }: Address<K>,
   element: Dated,
 ): DatedItem<K> {
   return {
-    ...address,
+    kind,
+    subject,
+    key,
     element: element.source ?? element,
     day: element.day,
     repeated: false,
@@ -98,10 +104,13 @@ export function hourlyItem<K extends HourlyKind, Hour extends HourElement>(
   isRepeat: ReturnType<typeof repeatDetector>,
 ): DatedItem<K> {
   const item = emptyItem(address, element);
+  const series = `${address.subject}/${address.key}`;
   for (const given of hours) {
-    const { hour, ...read } = readHour(given, given.time, item.day);
-    const repeated = hour !== undefined && isRepeat(address.subject, address.key, hour);
-    item.hours.push({ ...read, hour, repeated, deleted: given.delete === true });
+    const read = readHour(given, given.time, item.day);
+    const { hour } = read;
+    read.repeated = hour !== undefined && isRepeat(series, hour);
+    read.deleted = given.delete === true;
+    item.hours.push(read);
     if (!given.delete) addEntry(item, given, valueOf(given), hour);
   }
   return item;
@@ -109,12 +118,13 @@ export function hourlyItem<K extends HourlyKind, Hour extends HourElement>(
 
 export function hourlyChanges(item: DatedItem<HourlyKind>): Change[] {
   const { kind, subject, key, day } = item;
-  const deletions = item.hours
-    .filter(({ deleted }) => deleted)
-    .map(({ hour }) => ({ hour, value: null }));
-  return [...item.entries, ...deletions].flatMap(({ hour, value }) =>
-    hour === undefined ? [] : [{ shape: 'hourly', kind, subject, key, day, hour, value } as const],
-  );
+  const changes: Change[] = [];
+  const add = (hour: number | undefined, value: Change['value']) => {
+    if (hour !== undefined) changes.push({ shape: 'hourly', kind, subject, key, day, hour, value });
+  };
+  for (const { hour, value } of item.entries) add(hour, value);
+  for (const { hour, deleted } of item.hours) if (deleted) add(hour, null);
+  return changes;
 }
 
 /** The first and last of some days, each pushed out by a margin. */

@@ -11,6 +11,7 @@ import type { Outcome } from '../store/tables.ts';
 import { LargeMessages } from './large-messages.ts';
 import { LARGEST_SMALL } from './limits.ts';
 import { replyTo, ruleOn, type Reply, type Ruling } from './ruling.ts';
+import { XsdThread } from './xsd-thread.ts';
 
 /** An authenticated request, whole. */
 export interface Arrival extends Payload {
@@ -96,11 +97,14 @@ export class Gateway {
   /** By user: settles once a message that is slow to reach the store has been stored. */
   readonly #turns = new Map<string, Promise<unknown>>();
   readonly #large: LargeMessages | undefined;
+  readonly #xsd: XsdThread | undefined;
 
   constructor(options: GatewayOptions) {
     this.#options = options;
     const { location } = options.store;
-    this.#large = location === ':memory:' ? undefined : new LargeMessages(location);
+    if (location === ':memory:') return;
+    this.#large = new LargeMessages(location);
+    this.#xsd = new XsdThread(() => this.#inFlight.size > 2);
   }
 
   handle(arrival: Arrival): Promise<Answer> {
@@ -126,7 +130,7 @@ export class Gateway {
 
   async close(): Promise<void> {
     await this.idle();
-    await this.#large?.close();
+    await Promise.all([this.#large?.close(), this.#xsd?.close()]);
   }
 
   async #answer(arrival: Arrival): Promise<Answer> {
@@ -169,7 +173,7 @@ export class Gateway {
   async #inline(arrival: Arrival, payload: Payload, entry: Entry): Promise<Answer> {
     const { store, registry: source } = this.#options;
     const { user, receivedAt, idempotencyKey } = arrival;
-    const request = await unpack(payload);
+    const request = await unpack(payload, this.#xsd?.check);
     entry.operation = request.operation;
     return store.transact(async (ledger) => {
       const registry = typeof source === 'function' ? await source(ledger) : source;
@@ -223,10 +227,14 @@ export class Gateway {
     }
 
     const outcome = reply ? 'answered' : dryRun ? 'dry-run' : write ? 'confirmed' : 'refused';
-    const id = await ledger.journal({ ...entry, participantId, outcome, findings, idempotency });
+    const id = await ledger.journal(
+      Object.assign({ participantId, outcome, findings, idempotency } as const, entry),
+    );
     const record: Recorded = { transactionId: id, operation, outcome, findings };
     if (reply) return { status: 200, ...reply, record };
     if (write && !dryRun) await ledger.writePacked(write.owner, id, write.changes);
-    return { ...confirmOrRefuse(operation, `${dryRun ? 'dry-run-' : ''}${id}`, findings), record };
+    return Object.assign(confirmOrRefuse(operation, `${dryRun ? 'dry-run-' : ''}${id}`, findings), {
+      record,
+    });
   }
 }

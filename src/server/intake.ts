@@ -37,7 +37,11 @@ export class Intake {
     const finish = (refusal?: Finding, isAbandoned = false) => {
       if (!chunks) return;
       clearTimeout(silence);
-      const body = Buffer.concat(chunks, refusal ? Math.min(size, KEPT_BYTES) : size);
+      const [only] = chunks;
+      const body =
+        only?.length === size && !refusal
+          ? only
+          : Buffer.concat(chunks, refusal ? Math.min(size, KEPT_BYTES) : size);
       chunks = undefined;
       const release = () => this.#hold(user, -size);
       if (refusal || isAbandoned) release();

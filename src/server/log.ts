@@ -22,22 +22,23 @@ export function openLog(level: string) {
   return {
     log,
     onError: (err: unknown) => log.error({ err }, 'failure'),
-    onAnswer({
-      transactionId,
-      user,
-      operation,
-      outcome,
-      findings,
-      receivedAt,
-      bytes,
-      milliseconds,
-    }: Answered): void {
+    onAnswer({ record, user, receivedAt, bytes, milliseconds }: Answered): void {
+      const { transactionId, operation, outcome, findings } = record;
       const rules = findings.length ? [...new Set(findings.map(({ rule }) => rule))] : undefined;
-      const times = {
-        receivedAt: new Date(receivedAt).toISOString(),
-        milliseconds: Math.round(milliseconds),
-      };
-      log.info({ transactionId, user, operation, outcome, rules, bytes, ...times }, 'request');
+
+      log.info(
+        {
+          transactionId,
+          user,
+          operation,
+          outcome,
+          rules,
+          bytes,
+          receivedAt: new Date(receivedAt).toISOString(),
+          milliseconds: Math.round(milliseconds),
+        },
+        'request',
+      );
     },
   };
 }

@@ -23,7 +23,7 @@ export class Monitor {
     registers: [this.#registry],
   });
 
-  count({ operation = 'unknown', outcome, findings, milliseconds }: Answered): void {
+  count({ record: { operation = 'unknown', outcome, findings }, milliseconds }: Answered): void {
     this.#requests.inc({ operation, outcome });
     this.#seconds.observe(milliseconds / 1000);
     for (const { rule } of findings) this.#findings.inc({ rule });

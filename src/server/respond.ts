@@ -15,17 +15,17 @@ export function respond(
   body: string | Buffer,
   isEarly = false,
 ): void {
-  const bytes = typeof body === 'string' ? Buffer.from(body) : body;
+  const length = Buffer.byteLength(body);
   response.writeHead(status, {
     'Content-Type': type,
-    'Content-Length': bytes.length,
+    'Content-Length': length,
     'Cache-Control': 'no-store',
     'X-Content-Type-Options': 'nosniff',
   });
   const { req: request } = response;
   // Ending now could close the connection on a sender that has yet to read this.
   if (isEarly && !request.complete) {
-    response.write(bytes);
+    response.write(body);
     const patience = setTimeout(() => request.destroy(), LINGER_SECONDS * 1000);
     request
       .on('end', () => response.end())
@@ -35,6 +35,9 @@ export function respond(
   }
   // If the next request starts before a large write is seen to drain, Node pauses its parser in
   // mid-request and drops the TLS connection. Holding back the last byte until then prevents it.
-  if (bytes.length <= SMALL_REPLY) response.end(bytes);
-  else response.write(bytes.subarray(0, -1), () => response.end(bytes.subarray(-1)));
+  if (length <= SMALL_REPLY) response.end(body);
+  else {
+    const bytes = Buffer.from(body);
+    response.write(bytes.subarray(0, -1), () => response.end(bytes.subarray(-1)));
+  }
 }

@@ -9,7 +9,7 @@ import type { Visitor } from '../operations/operation.ts';
 import { PackageWriter } from '../soap/mtom.ts';
 import { SCHEMA } from '../soap/schema.generated.ts';
 import { writeEnvelope } from '../soap/write-message.ts';
-import { packed, type PackedChange } from '../store/changes.ts';
+import { packed, type PackedChange } from '../store/change-rows.ts';
 
 export interface Reply {
   body: string | Buffer;

@@ -24,12 +24,13 @@ interface Caller {
   isStillKnown(): boolean;
 }
 
-export type Answered = Recorded & {
+export interface Answered {
+  record: Recorded;
   user: string;
   receivedAt: Instant;
   bytes: number;
   milliseconds: number;
-};
+}
 
 export function soapRoute(
   gateway: Gateway,
@@ -56,7 +57,9 @@ export function soapRoute(
     intake.receive(request, user.name, async (body, refusal) => {
       const [receivedAt, started] = [clock.now(), performance.now()];
       const answer = await gateway.handle({
-        ...{ user, receivedAt, body },
+        user,
+        receivedAt,
+        body,
         refusal: caller.isStillKnown() ? refusal : NO_CERTIFICATE,
         contentType: header('content-type'),
         contentEncoding: header('content-encoding'),
@@ -71,7 +74,7 @@ export function soapRoute(
         refusal !== undefined,
       );
       onAnswer?.({
-        ...answer.record,
+        record: answer.record,
         user: user.name,
         receivedAt,
         bytes: body.length,

@@ -6,6 +6,7 @@ import { Refusal, refuse } from '../market/refusal.ts';
 const DECLARED_ENCODING = /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([^"']+)["']/;
 
 function decodeAs(bytes: Buffer, encoding: string): string {
+  if (/^utf-?8$/i.test(encoding)) return bytes.toString().replace(/^\uFEFF/, '');
   if (iconv.encodingExists(encoding)) return iconv.decode(bytes, encoding).toWellFormed();
   const problem = `The character set ${quoted(encoding)} is not known`;
   return refuse('soap.encoding', problem, 'Send UTF-8.');
@@ -55,7 +56,9 @@ export function decodeXml(body: Uint8Array, charset?: string): string {
  * and templates often put a blank line before the declaration, which XML forbids.
  */
 export function withoutDeclaration(text: string): string {
-  return text.replace(/^\s*<\?xml\s[^>]*\?>/, (declaration) => declaration.replace(/\S/g, ' '));
+  return text.replace(/^\s*<\?xml\s[^>]*\?>/, (declaration) =>
+    declaration.replace(/[^\r\n]+/g, ({ length }) => ' '.repeat(length)),
+  );
 }
 
 /** A saved file has no HTTP header, and an editor may have changed its encoding but not its declaration. */

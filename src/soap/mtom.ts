@@ -19,12 +19,14 @@ const LONGEST_HEADERS = 16 * 1024;
 /** One part can be included many times, so the body's size does not bound this. */
 const MOST_INCLUDED_BYTES = 32 * 1024 * 1024;
 
+const PARAMETER = /;\s*([\w-]+)\s*=\s*(?:"((?:\\.|[^"\\])*)"|'?([^;\s']*))/g;
+
 function parameter(contentType: string, name: string): string | undefined {
-  const parameters = contentType.matchAll(
-    /;\s*([\w-]+)\s*=\s*(?:"((?:\\.|[^"\\])*)"|'?([^;\s']*))/g,
-  );
-  const found = [...parameters].find(([, key]) => key?.toLowerCase() === name);
-  return found?.[2] ?? found?.[3];
+  PARAMETER.lastIndex = 0;
+  for (let found; (found = PARAMETER.exec(contentType));) {
+    if (found[1]?.toLowerCase() === name) return found[2] ?? found[3];
+  }
+  return undefined;
 }
 
 const bareId = (id: string) => id.trim().replace(/^<|>$/g, '');

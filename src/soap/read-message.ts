@@ -8,7 +8,9 @@ import { attributeIn, locationOf, type XmlElement } from './xml-tree.ts';
 
 /** Turns an element into plain data of its generated type. */
 export function readMessage(root: XmlElement): { message: object; locate: Locate } {
-  const sources = new Map<object, XmlElement>();
+  // Paired up only when something has to be located, which is seldom.
+  const [objects, elements]: [object[], XmlElement[]] = [[], []];
+  let sources: Map<object, XmlElement | undefined> | undefined;
 
   function readValue(text: string, field: Field, element: XmlElement): unknown {
     switch (simpleType(field.type).base) {
@@ -54,7 +56,8 @@ export function readMessage(root: XmlElement): { message: object; locate: Locate
     if (!type) return readValue(element.text, field, element);
 
     const data: Record<string, unknown> = {};
-    sources.set(data, element);
+    objects.push(data);
+    elements.push(element);
     for (const attribute of type.attributes) {
       const text = element.attributes[attribute.name]?.value;
       if (text !== undefined) data[attribute.name] = readValue(text, attribute, element);
@@ -65,8 +68,8 @@ export function readMessage(root: XmlElement): { message: object; locate: Locate
       // Only a reply can have one, from a gateway whose schema is newer than ours.
       if (!declared) continue;
       const value = readElement(child, declared);
-      if (declared.max === 1) data[child.name] = value;
-      else (data[child.name] as unknown[]).push(value);
+      if (declared.max === 1) data[declared.name] = value;
+      else (data[declared.name] as unknown[]).push(value);
     }
     return data;
   }
@@ -74,6 +77,7 @@ export function readMessage(root: XmlElement): { message: object; locate: Locate
   return {
     message: readElement(root, { name: root.name, type: root.name, min: 1, max: 1 }) as object,
     locate(data, field) {
+      sources ??= new Map(objects.map((object, index) => [object, elements[index]]));
       const element = sources.get(data);
       const child = element?.children.find(({ name }) => name === field);
       return element && locationOf(child ?? element, root);

@@ -5,7 +5,7 @@ import { gateFinding, Refusal, refuse } from '../market/refusal.ts';
 import type { Request } from '../market/request.ts';
 import { decodeXml } from './decode.ts';
 import { openPackage } from './mtom.ts';
-import { readRequest } from './read-request.ts';
+import { checkHere, readRequestQuickly, type XsdCheck } from './read-request.ts';
 
 /** Before and after inflating. A hundred schedules with a full day of dual-fuel offers take 14 MB. */
 export const LARGEST_BODY = 32 * 1024 * 1024;
@@ -52,7 +52,7 @@ export async function textOfPayload(payload: Payload) {
 }
 
 /** From the bytes of an HTTP body to a schema-valid message. */
-export async function unpack(payload: Payload): Promise<Request> {
+export async function unpack(payload: Payload, check: XsdCheck = checkHere): Promise<Request> {
   const { text, parts } = await textOfPayload(payload);
-  return readRequest(text, parts);
+  return readRequestQuickly(text, parts, check);
 }

@@ -37,14 +37,37 @@ function load() {
   return { xsd, validator: XsdValidator.fromDoc(xsd) };
 }
 
-/** The element of libxml2's tree that stands where ours does. */
-function twin(document: XmlDocument, element: XmlElement): LibxmlElement {
-  if (!element.parent) return document.root;
-  let position = element.parent.children.indexOf(element);
-  for (let node = twin(document, element.parent).firstChild; node; node = node.next) {
-    if (node instanceof LibxmlElement && position-- === 0) return node;
+/** Which child to take at each level, from the root down to an element. */
+export const pathTo = (element: XmlElement): number[] =>
+  element.parent ? [...pathTo(element.parent), element.parent.children.indexOf(element)] : [];
+
+function elementAt(document: XmlDocument, path: readonly number[]): LibxmlElement {
+  return path.reduce((parent, position) => {
+    for (let node = parent.firstChild; node; node = node.next) {
+      if (node instanceof LibxmlElement && position-- === 0) return node;
+    }
+    throw new Error('The two XML parsers disagree.');
+  }, document.root);
+}
+
+// Size and depth are already bounded, and there is no DOCTYPE to expand.
+const parse = (text: string) =>
+  XmlDocument.fromBuffer(Buffer.from(text), {
+    encoding: 'utf-8',
+    option: ParseOption.XML_PARSE_HUGE,
+  });
+
+/** Whether the text is well-formed, and the message at a path in it is valid. It gives no reasons. */
+export function passesXsd(text: string, path: readonly number[]): boolean {
+  let document: XmlDocument | undefined;
+  try {
+    (loaded ??= load()).validator.validate(elementAt((document = parse(text)), path));
+    return true;
+  } catch {
+    return false;
+  } finally {
+    document?.dispose();
   }
-  throw new Error(`The two XML parsers disagree about ${element.name}.`);
 }
 
 /** Checks a message, found in the parsed `text`, against the XSD. */
@@ -56,15 +79,13 @@ export function checkAgainstXsd(
   const { validator } = (loaded ??= load());
   let document: XmlDocument | undefined;
   try {
-    // Size and depth are already bounded, and there is no DOCTYPE to expand.
-    const option = ParseOption.XML_PARSE_HUGE;
-    document = XmlDocument.fromBuffer(Buffer.from(text), { encoding: 'utf-8', option });
+    document = parse(text);
     if (hasInlinedParts) {
       const inlined =
         "//*[local-name()='FileData'][count(*)=1][not(normalize-space(text()))]/xop:Include";
       for (const include of document.find(inlined, { xop: XOP_NAMESPACE })) include.remove();
     }
-    validator.validate(twin(document, message));
+    validator.validate(elementAt(document, pathTo(message)));
     return [];
   } catch (error) {
     if (!(error instanceof XmlLibError)) throw error;

@@ -54,7 +54,7 @@ export class Chain {
       ? [this.head]
       : await this.#engine.query<Link>("SELECT id, hash FROM journal_ends WHERE name = 'head'");
     if (!previous) throw new Error('The journal has lost its head.');
-    const row = { ...entry, id: previous.id + 1 };
+    const row = Object.assign(entry, { id: previous.id + 1 });
     const hash = hashOf(row, previous.hash);
     await this.#engine.query(INSERT, [...HASHED.map((name) => row[name]), row.body, hash]);
     this.head = { id: row.id, hash };

@@ -1,32 +1,57 @@
 // The three shapes of data. This is every bid's path, so its SQL is written out and stays prepared.
 import { Book, type Change, type Cutoff, type Owner, type Selector } from '../market/book.ts';
-import { addDays, FIRST_DAY, LAST_DAY } from '../market/time.ts';
+import { addDays, dayOf, FIRST_DAY, LAST_DAY } from '../market/time.ts';
+import { indexOf, unpacked, type PackedChange } from './change-rows.ts';
 import { marks, type Engine } from './engines/engine.ts';
-import type { Position } from './tables.ts';
-
-/** A change with its value as JSON, which another thread can prepare. */
-export type PackedChange = Omit<Change, 'value'> & { value: string | null };
-
-export const packed = (changes: readonly Change[]): PackedChange[] =>
-  changes.map((change) => ({ ...change, value: change.value && JSON.stringify(change.value) }));
 
 const ROWS_PER_STATEMENT = 50;
-const POSITION = 'owner, kind, subject, last_day, key, hour';
-const ROW = marks(Array(10));
+const ALL_HOURS = 2 ** 25 - 1;
+const POSITION = 'owner, kind, subject, last_day, key, hours';
+const COLUMNS_WRITTEN = 10;
 
-/** Standing data replaces everything from its day on, and ends what held before. */
-async function endStanding(
+const APPEND = Array.from({ length: ROWS_PER_STATEMENT }, (_, last) => ({
+  changes: `INSERT INTO changes (${POSITION}, first_day, shape, transaction_id, value)
+    VALUES ${Array<string>(last + 1)
+      .fill(marks(Array(COLUMNS_WRITTEN)))
+      .join()}`,
+  inForce: `INSERT INTO in_force (${POSITION}, first_day, shape, change_id)
+    SELECT ${POSITION}, first_day, shape, id FROM changes WHERE true ORDER BY id DESC LIMIT ${last + 1}
+    ON CONFLICT (${POSITION}) DO UPDATE SET change_id = excluded.change_id`,
+}));
+const SERIES = 'owner = ? AND kind = ? AND subject = ? AND key = ?';
+const OVERLAPS = `${SERIES} AND last_day = ? AND hours <> ? AND hours & ? <> 0`;
+const ANY_OVERLAP = `SELECT 1 FROM in_force WHERE ${OVERLAPS}`;
+
+/** Takes out of the index what a change replaces, unless that has its very position. */
+async function makeRoom(
   engine: Engine,
   owner: Owner,
-  { kind, subject, key, day = FIRST_DAY }: PackedChange,
+  { kind, subject, key, shape, first_day: day, hours }: PackedChange,
 ) {
-  const overlaps = 'owner = ? AND kind = ? AND subject = ? AND key = ? AND last_day >= ?';
-  const values = [owner, kind, subject, key, day];
-  await engine.query(`DELETE FROM in_force WHERE ${overlaps} AND first_day >= ?`, [...values, day]);
-  await engine.query(`UPDATE in_force SET last_day = ? WHERE ${overlaps}`, [
-    addDays(day, -1),
-    ...values,
-  ]);
+  if (shape === 'standing') {
+    // It replaces everything from its day on, and ends what held before.
+    const values = [owner, kind, subject, key, day];
+    await engine.query(
+      `DELETE FROM in_force WHERE ${SERIES} AND last_day >= ? AND first_day >= ?`,
+      [...values, day],
+    );
+    await engine.query(`UPDATE in_force SET last_day = ? WHERE ${SERIES} AND last_day >= ?`, [
+      addDays(day, -1),
+      ...values,
+    ]);
+  } else if (shape === 'hourly') {
+    const values = [owner, kind, subject, key, day, hours, hours];
+    if ((await engine.query(ANY_OVERLAP, values)).length === 0) return;
+    const others = ALL_HOURS - hours;
+    await engine.query(`DELETE FROM in_force WHERE ${OVERLAPS} AND hours & ? = 0`, [
+      ...values,
+      others,
+    ]);
+    await engine.query(`UPDATE in_force SET hours = hours & ? WHERE ${OVERLAPS}`, [
+      others,
+      ...values,
+    ]);
+  }
 }
 
 /** Appends changes and points the index at them. A deletion stays indexed, as a null value. */
@@ -37,31 +62,16 @@ async function append(
   changes: readonly PackedChange[],
 ) {
   const values: unknown[] = [];
-  for (const { kind, subject, key, shape, day, hour = 0, value } of changes) {
-    const lastDay = shape === 'standing' ? LAST_DAY : (day ?? LAST_DAY);
-    values.push(
-      owner,
-      kind,
-      subject,
-      lastDay,
-      key,
-      hour,
-      day ?? FIRST_DAY,
-      shape,
-      transactionId,
-      value,
-    );
+  for (const change of changes) {
+    await makeRoom(engine, owner, change);
+    const { kind, subject, key, shape, first_day, hours, value } = change;
+    const lastDay = shape === 'standing' || first_day === FIRST_DAY ? LAST_DAY : first_day;
+    values.push(owner, kind, subject, lastDay, key, hours, first_day, shape, transactionId, value);
   }
-  const rows = `${ROW},`.repeat(changes.length - 1) + ROW;
-  await engine.query(
-    `INSERT INTO changes (${POSITION}, first_day, shape, transaction_id, value) VALUES ${rows}`,
-    values,
-  );
-  await engine.query(
-    `INSERT INTO in_force (${POSITION}, first_day, shape, change_id)
-     SELECT ${POSITION}, first_day, shape, id FROM changes WHERE true ORDER BY id DESC LIMIT ${changes.length}
-     ON CONFLICT (${POSITION}) DO UPDATE SET change_id = excluded.change_id`,
-  );
+  const statements = APPEND[changes.length - 1];
+  if (!statements) return;
+  await engine.query(statements.changes, values);
+  await engine.query(statements.inForce);
 }
 
 export async function writeChanges(
@@ -70,20 +80,10 @@ export async function writeChanges(
   transactionId: number,
   changes: readonly PackedChange[],
 ): Promise<void> {
-  // Of two changes to one position, only the later ever holds.
-  const latest = new Map<string, PackedChange>();
-  for (const change of changes) {
-    if (change.shape === 'standing') {
-      await endStanding(engine, owner, change);
-      await append(engine, owner, transactionId, [change]);
-    } else {
-      latest.set(
-        `${change.kind} ${change.subject} ${change.hour ?? change.day ?? ''} ${change.key}`,
-        change,
-      );
-    }
-  }
-  const rest = [...latest.values()];
+  // One at a time, since each may end the one before.
+  for (const change of changes)
+    if (change.shape === 'standing') await append(engine, owner, transactionId, [change]);
+  const rest = changes.filter(({ shape }) => shape !== 'standing');
   while (rest.length)
     await append(engine, owner, transactionId, rest.splice(0, ROWS_PER_STATEMENT));
 }
@@ -107,18 +107,17 @@ function matching({
   among('kind', kinds);
   among('subject', subjects && [...new Set(subjects)]);
   among('key', keys);
-  among('hour', hour === undefined ? undefined : [0, hour]);
+  if (hour !== undefined) {
+    where += ' AND (p.hours = 0 OR p.hours & ? <> 0)';
+    values.push(1 << indexOf(dayOf(hour), hour));
+  }
   return { where, values };
 }
 
-type Row = Omit<Position, 'owner' | 'last_day'> & {
-  id: number;
-  transaction_id: number;
-  value: string | null;
-};
+type Row = PackedChange & { id: number; transaction_id: number };
 
 const COLUMNS =
-  'c.id, c.transaction_id, c.kind, c.subject, c.key, c.shape, c.first_day, c.hour, c.value';
+  'c.id, c.transaction_id, c.kind, c.subject, c.key, c.shape, c.first_day, c.hours, c.value';
 
 function rowsOf(engine: Engine, selector: Selector, before: Cutoff | undefined) {
   const { where, values } = matching(selector);
@@ -132,33 +131,11 @@ function rowsOf(engine: Engine, selector: Selector, before: Cutoff | undefined) 
       ? ['(SELECT received_at FROM journal WHERE id = p.transaction_id) < ?', before]
       : ['p.transaction_id <= ?', before.transaction];
   // The last change to each position, among those before the cutoff.
-  const latest = `SELECT max(p.id) FROM changes p WHERE ${where} AND ${isEarlier} GROUP BY p.kind, p.subject, p.key, p.first_day, p.hour`;
+  const latest = `SELECT max(p.id) FROM changes p WHERE ${where} AND ${isEarlier} GROUP BY p.kind, p.subject, p.key, p.first_day, p.hours`;
   return engine.query<Row>(`SELECT ${COLUMNS} FROM changes c WHERE c.id IN (${latest})`, [
     ...values,
     bound,
   ]);
-}
-
-function changesOf(rows: readonly Row[]): Change[] {
-  // Most hours repeat the one before, and a value is never changed in place.
-  let text: string | null = null;
-  let value: Change['value'] = null;
-  return rows.map((row) => {
-    if (row.value !== text) value = JSON.parse((text = row.value) ?? 'null') as Change['value'];
-    const { kind, subject, key, shape, first_day } = row;
-    const day = first_day === FIRST_DAY ? undefined : first_day;
-    const hour = shape === 'hourly' ? row.hour : undefined;
-    return {
-      kind,
-      subject,
-      key,
-      shape,
-      day,
-      hour,
-      value,
-      transactionId: row.transaction_id,
-    } as Change;
-  });
 }
 
 export async function readBook(
@@ -166,11 +143,20 @@ export async function readBook(
   selectors: readonly Selector[],
   before?: Cutoff,
 ): Promise<Book> {
-  let rows: Row[] = [];
+  const found: { row: Row; hour: number | undefined }[] = [];
   for (const selector of selectors) {
-    if ([selector.kinds, selector.subjects, selector.keys].some((list) => list?.length === 0))
-      continue;
-    rows = rows.concat(await rowsOf(engine, selector, before));
+    const { kinds, subjects, keys, hour } = selector;
+    if (kinds.length === 0 || subjects?.length === 0 || keys?.length === 0) continue;
+    for (const row of await rowsOf(engine, selector, before)) found.push({ row, hour });
   }
-  return new Book(changesOf(rows.sort((a, b) => a.id - b.id)));
+  return new Book(() =>
+    found
+      .sort((a, b) => a.row.id - b.row.id)
+      .flatMap(({ row, hour }): Change[] => {
+        const changes = unpacked(row, row.transaction_id);
+        return hour === undefined
+          ? changes
+          : changes.filter((change) => (change.hour ?? hour) === hour);
+      }),
+  );
 }

@@ -44,7 +44,7 @@ const POSITION = {
   key: 'text',
   first_day: 'text',
   last_day: 'text',
-  hour: 'bigint',
+  hours: 'bigint',
   shape: 'text',
 } as const;
 
@@ -111,7 +111,7 @@ const migrationsFor = ({
           .addColumn('transaction_id', 'bigint', (column) =>
             column.notNull().references('journal.id'),
           )
-          .addColumn('value', 'text'),
+          .addColumn('value', 'text', (column) => column.notNull()),
         schema
           .createIndex('changes_by_subject')
           .on('changes')
@@ -126,7 +126,7 @@ const migrationsFor = ({
           'subject',
           'last_day',
           'key',
-          'hour',
+          'hours',
         ]),
       ];
       for (const statement of statements) await statement.execute();

@@ -10,7 +10,7 @@ export const SCANS: Record<keyof Tables, [key: string, rows: number]> = {
   journal: ['id', 16],
   journal_ends: ['name', 2],
   changes: ['id', 50],
-  in_force: ['owner,kind,subject,last_day,key,hour', 500],
+  in_force: ['owner,kind,subject,last_day,key,hours', 500],
   settlement_runs: ['id', 1],
   settlement_statements: ['run_id,participant', 16],
 };

@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { Kysely } from 'kysely';
 import type { BookReader } from '../market/book.ts';
 import { Chain, type Link } from './chain.ts';
@@ -91,8 +92,7 @@ export class Store {
 
   async #drain(): Promise<void> {
     while (this.#waiting.length) {
-      // Lets the requests that have already arrived be stamped and join in.
-      await new Promise((resolve) => setImmediate(resolve));
+      await this.#gather();
       const jobs = this.#waiting.splice(0, JOBS_PER_COMMIT);
       try {
         for (const settle of await this.#commit(jobs)) settle();
@@ -102,6 +102,16 @@ export class Store {
       }
     }
     this.#draining = undefined;
+  }
+
+  /** Lets requests be stamped and join in, for as long as they keep coming. It waits on no timer. */
+  async #gather(): Promise<void> {
+    let count;
+    do {
+      count = this.#waiting.length;
+      await nextTurn();
+      await nextTurn();
+    } while (count < this.#waiting.length && this.#waiting.length < JOBS_PER_COMMIT);
   }
 
   async #commit(jobs: readonly Job[]): Promise<(() => void)[]> {

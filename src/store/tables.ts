@@ -35,8 +35,8 @@ export interface Position {
   /** The days covered. An undated record, and the end of standing data, use the extremes. */
   first_day: Day;
   last_day: Day;
-  /** 0 unless the shape is hourly. */
-  hour: Instant;
+  /** If the shape is hourly, a bit for each hour of the day that it covers, the first lowest. */
+  hours: number;
   shape: Change['shape'];
 }
 
@@ -44,8 +44,8 @@ export interface Position {
 interface ChangesTable extends Position {
   id: Generated<number>;
   transaction_id: number;
-  /** JSON, or null for a deletion. */
-  value: string | null;
+  /** JSON, in which null deletes. For hours, an array in their order. */
+  value: string;
 }
 
 /** An index of the changes that still hold, so that a read costs no more as history grows. */

@@ -52,7 +52,7 @@ describe.each(ENGINES)('on %s', (engine) => {
     }
     expect(
       await query(site.location, "SELECT count(*) AS count FROM changes WHERE kind = 'DemandBid'"),
-    ).toEqual([{ count: 10 * 24 }]);
+    ).toEqual([{ count: 10 }]);
     expect((await bidgate(['audit', 'verify', ...site.flags])).code).toBe(0);
   });
 

@@ -44,12 +44,15 @@ export async function newSite(engine) {
   async function expectIntact(confirmed) {
     const rows = await query(
       location,
-      `SELECT j.id, count(c.id) AS hours, min(c.value) AS least, max(c.value) AS most
-       FROM journal j LEFT JOIN changes c ON c.transaction_id = j.id
-       WHERE j.outcome = 'confirmed' OR c.id IS NOT NULL GROUP BY j.id ORDER BY j.id`,
+      `SELECT j.id, c.value FROM journal j LEFT JOIN changes c ON c.transaction_id = j.id
+       WHERE j.outcome = 'confirmed' OR c.id IS NOT NULL ORDER BY j.id`,
     );
-    expect(rows.filter(({ hours, least, most }) => hours !== 24 || least !== most)).toEqual([]);
-    const stored = new Map(rows.map(({ id, least }) => [id, Number(JSON.parse(least).FixedMW)]));
+    const figures = rows.map(({ id, value }) => [
+      id,
+      JSON.parse(value)?.map(({ FixedMW }) => Number(FixedMW)),
+    ]);
+    expect(figures.filter(([, mws]) => mws?.length !== 24 || new Set(mws).size !== 1)).toEqual([]);
+    const stored = new Map(figures.map(([id, [mw]]) => [id, mw]));
     expect(confirmed.length).toBeGreaterThan(0);
     expect(confirmed.filter(([id, mw]) => stored.get(id) !== mw)).toEqual([]);
     const inForce = await query(

@@ -103,6 +103,29 @@ test('a transaction may hold more changes than SQLite has parameters for', async
   expect((await read()).all('DemandBid')).toHaveLength(3400);
 });
 
+test('hours that overlap only in part leave in force what they do not replace', async () => {
+  const hours = (value, ...offsets) =>
+    offsets.map((offset) => ({ ...atNine(value), hour: NINE + offset * 3_600_000 }));
+  for (const changes of [
+    hours('a', 0, 1, 2),
+    hours('b', 3, 2),
+    hours('c', 1),
+    hours(null, 0),
+    hours('d', 1, 4),
+  ])
+    await commit(changes);
+  const values = (book) =>
+    [0, 1, 2, 3, 4]
+      .map((offset) => book.hourly(BID, NINE + offset * 3_600_000)?.value ?? '-')
+      .join('');
+  expect(values(await read())).toBe('-dbbd');
+  expect(values(await read({}, { transaction: 3 }))).toBe('acbb-');
+  expect(values(await read({ hour: NINE + 2 * 3_600_000 }))).toBe('--b--');
+  expect(await query(file, 'SELECT change_id FROM in_force ORDER BY change_id')).toEqual(
+    [2, 4, 5].map((id) => ({ change_id: id })),
+  );
+});
+
 test("one owner's data is not another's", async () => {
   await commit([atNine('a')]);
   expect((await read({ owner: 'participant:2' })).all('DemandBid')).toEqual([]);
