@@ -70,11 +70,22 @@ try {
   const small = requestOf(hourlyOffers(PROBES.slice(0, 1), TOMORROW, 0));
   const sending = timed(await full.connect('fleet'), large);
   const meanwhile: number[] = [];
+  // The WSDL's route needs no store, so it shows how long a receipt stamp could have waited.
+  const [idle, ping] = [
+    await full.connect('agent'),
+    Buffer.from('GET /emkt?wsdl HTTP/1.1\r\nHost: localhost\r\n\r\n'),
+  ];
+  const stamps: number[] = [];
+  const pinging = (async () => {
+    while (!(await Promise.race([sending, pause(10)]))) stamps.push(await timed(idle, ping));
+  })();
   while (!(await Promise.race([sending, pause(10)])))
     meanwhile.push(await timed(full.agent, small));
+  await pinging;
   console.log(
     `A message of ${(large.length / 1e6).toFixed(1)} MB took ${(await sending).toFixed(0)} ms, and memory reached ${megabytesOf(full.gateway.pid).toFixed(0)} MB. ` +
-      `Another's ${meanwhile.length} bids took ${median(meanwhile).toFixed(0)} ms at the median, and ${Math.max(...meanwhile).toFixed(0)} ms at most.`,
+      `Another's ${meanwhile.length} bids took ${median(meanwhile).toFixed(0)} ms at the median, and ${Math.max(...meanwhile).toFixed(0)} ms at most, ` +
+      `and the gateway took up a request within ${Math.max(...stamps).toFixed(0)} ms.`,
   );
 } finally {
   for (const stop of stops) await stop();

@@ -1,8 +1,7 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
-import { Refusal } from '../market/refusal.ts';
 import { packageFile } from '../package-files.ts';
-import type { Outcome, Provisional, Task } from './large-message-worker.ts';
+import type { Result, Task } from './large-message-worker.ts';
 
 /** Each may need several hundred MB for the largest message, so this bounds memory too. */
 const MOST_WORKERS = 2;
@@ -19,19 +18,18 @@ export class LargeMessages {
     this.#location = location;
   }
 
-  async judge(task: Task): Promise<Provisional> {
+  async run(task: Task): Promise<Result> {
     if (this.#busy < MOST_WORKERS) this.#busy++;
     else await new Promise<void>((resolve) => this.#waiting.push(resolve));
     try {
       const worker = this.#take();
       worker.postMessage(task);
-      const [outcome] = (await once(worker, 'message')) as [Outcome];
+      const [result] = (await once(worker, 'message')) as [Result];
       this.#idle.set(
         worker,
         setTimeout(() => void this.#retire(worker), IDLE_MILLISECONDS).unref(),
       );
-      if ('refusal' in outcome) throw new Refusal(outcome.refusal);
-      return outcome;
+      return result;
     } finally {
       const next = this.#waiting.shift();
       if (next) next();

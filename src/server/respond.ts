@@ -12,7 +12,7 @@ export function respond(
   response: ServerResponse,
   status: number,
   type: string,
-  body: string | Buffer,
+  body: string | Uint8Array,
   isEarly = false,
 ): void {
   const length = Buffer.byteLength(body);

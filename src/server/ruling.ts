@@ -1,18 +1,19 @@
-// What a message comes to, as plain data that another thread can work out.
+// What a message comes to. Nothing is stored yet.
 import { createHash } from 'node:crypto';
 import type { BookReader, Owner } from '../market/book.ts';
 import type { Finding } from '../market/finding.ts';
 import { reportable } from '../market/refusal.ts';
+import type { Registry } from '../market/registry.ts';
 import { isQuery, type OperationName, type Request } from '../market/request.ts';
 import { execute } from '../operations/execute.ts';
-import type { Visitor } from '../operations/operation.ts';
 import { PackageWriter } from '../soap/mtom.ts';
 import { SCHEMA } from '../soap/schema.generated.ts';
 import { writeEnvelope } from '../soap/write-message.ts';
 import { packed, type PackedChange } from '../store/change-rows.ts';
+import type { Arrival } from './answer.ts';
 
 export interface Reply {
-  body: string | Buffer;
+  body: string | Uint8Array;
   /** Given unless the body is plain XML. */
   contentType?: string;
 }
@@ -38,11 +39,12 @@ export function replyTo(operation: OperationName, message: object): Reply {
 
 export async function ruleOn(
   request: Request,
-  visitor: Omit<Visitor, 'today'>,
+  { user, receivedAt, idempotencyKey }: Arrival,
+  registry: Registry,
   reader: BookReader,
-  hasKey: boolean,
 ): Promise<Ruling> {
   const { operation, message } = request;
+  const visitor = { registry, user: registry.userNow(user), receivedAt };
   const { participant, findings, answer, write } = await execute(request, visitor, reader);
   return {
     operation,
@@ -50,7 +52,7 @@ export async function ruleOn(
     findings: reportable(findings),
     // Of the message, not the bytes, since a client may compress or wrap a resend differently.
     digest:
-      hasKey && !isQuery(operation)
+      idempotencyKey !== undefined && !isQuery(operation)
         ? createHash('sha256')
             .update(operation + JSON.stringify(message))
             .digest('hex')

@@ -6,7 +6,8 @@ import type { User } from '../market/registry.ts';
 import type { Instant } from '../market/time.ts';
 import { packageFile } from '../package-files.ts';
 import { escapeXml } from '../soap/write-message.ts';
-import type { Gateway, Recorded } from './gateway.ts';
+import type { Recorded } from './answer.ts';
+import type { Gateway } from './gateway.ts';
 import type { Intake } from './intake.ts';
 import { respond, TEXT, XML } from './respond.ts';
 

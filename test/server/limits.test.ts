@@ -1,4 +1,7 @@
 import { once } from 'node:events';
+import { setTimeout as pause } from 'node:timers/promises';
+import { ofSchedule } from '../../src/market/schedule.ts';
+import { writeEnvelope } from '../../src/soap/write-message.ts';
 import { gzipSync } from 'node:zlib';
 import { SandboxClock } from '../../src/market/clock.ts';
 import { createMarket } from '../../src/server/create-market.ts';
@@ -6,7 +9,8 @@ import { RateLimit, UPLOAD_LIMITS } from '../../src/server/limits.ts';
 import { serve } from '../../src/server/serve.ts';
 import { bid, envelope, NINE, storedBids } from '../support/envelopes.ts';
 import { scratchPaths } from '../support/folders.ts';
-import { at, REGISTRY, TODAY } from '../support/market.ts';
+import { at, REGISTRY, TODAY, TOMORROW } from '../support/market.ts';
+import { detail, DUAL, offer, schedule, selection, standing } from '../support/messages.ts';
 import { clientOf, soap } from '../support/tls.ts';
 
 const data = scratchPaths()('market');
@@ -78,6 +82,35 @@ test("a 10 MB message holds up its own user's next one, and nobody else's", asyn
   const ids = replies.map(({ message }) => Number(message.transactionId));
   expect(ids).toEqual([ids[0], ids[0] + 1, ids[0] + 2]);
   expect(await storedBids(trader)).toEqual([[4001, NINE, 2]]);
+});
+
+test('a large message is judged again if its participant changes something meanwhile', async () => {
+  await start();
+  const names = (type) => ({ SchedShortName: `S${type}`, SchedLongName: `Schedule ${type}` });
+  const envelopeOf = (message) => writeEnvelope(...Object.entries(message)[0]);
+  for (const type of [1, 2]) {
+    for (const message of [
+      schedule(DUAL, type, names(type)),
+      standing('ScheduleDetail', 1100 + type, detail()),
+      standing('ScheduleBid', 1100 + type, offer()),
+    ])
+      await trader.post(envelopeOf(message));
+  }
+  // The worker finds no schedule available, and then has to wait for this transaction, which makes one so.
+  await trader.post(padded(200 * KIB));
+  let large;
+  await market.market.store.transact(async (ledger) => {
+    large = trader.post(`${envelopeOf(selection({ 1102: true }))}<!--${'x'.repeat(200 * KIB)}-->`);
+    await pause(300);
+    const change = {
+      ...ofSchedule('ScheduleSelection', 1101),
+      shape: 'standing',
+      day: TOMORROW,
+      value: { Available: true },
+    };
+    await ledger.write('participant:1', 1, [change]);
+  });
+  expect((await large).errors).toEqual(['offer.one-schedule-per-market']);
 });
 
 test('a large message is refused for the same reasons as a small one', async () => {

@@ -14,8 +14,8 @@ export function openSqlite(path: string, readOnly: boolean): Engine {
     sqlite.pragma('synchronous = FULL');
     // macOS flushes the drive's own cache only when asked.
     sqlite.pragma('fullfsync = ON');
-    // 32 MB of log, so that a page which many bids change is copied back once for them all.
-    sqlite.pragma('wal_autocheckpoint = 8000');
+    // 16 MB of log, so that a page which many bids change is copied back once for them all.
+    sqlite.pragma('wal_autocheckpoint = 4000');
     // The system's own cache serves the rest, and a smaller one of ours is quicker to keep.
     sqlite.pragma('cache_size = -2000');
     sqlite.pragma('temp_store = MEMORY');
