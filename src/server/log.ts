@@ -22,7 +22,7 @@ export function openLog(level: string) {
   return {
     log,
     onError: (err: unknown) => log.error({ err }, 'failure'),
-    onAnswer({ record, user, receivedAt, bytes, milliseconds }: Answered): void {
+    onAnswer: ({ record, user, receivedAt, bytes, milliseconds }: Answered) => {
       const { transactionId, operation, outcome, findings } = record;
       const rules = findings.length ? [...new Set(findings.map(({ rule }) => rule))] : undefined;
 
