@@ -7,6 +7,7 @@ import { XML_LIMITS, type XmlElement } from './xml-tree.ts';
 const NOT_PLAIN = /&|<[!?]|\r(?!\n)|xmlns:xml|www\.w3\.org\/(?:XML|2000\/xmlns)/;
 const NAME = /[A-Za-z_][\w.-]*(?::[A-Za-z_][\w.-]*)?/y;
 const [SPACE, SLASH, EQUALS, GREATER] = [32, 47, 61, 62];
+const QUOTES = [34, 39];
 
 type Namespaces = ReadonlyMap<string, string>;
 const OUTERMOST: Namespaces = new Map([
@@ -41,6 +42,7 @@ class Scanner {
     const name = this.#name();
     if (name === undefined || text.charCodeAt(this.#at) !== EQUALS) return undefined;
     const quote = text.charCodeAt(this.#at + 1);
+    if (!QUOTES.includes(quote)) return undefined;
     const start = this.#at + 2;
     let end = start;
     // White space other than a blank would have to be normalised.

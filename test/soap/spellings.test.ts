@@ -199,3 +199,9 @@ describe('nil', () => {
     expect(Unit[0].Claim10Settings.Claim10).toBe('5');
   });
 });
+
+test('an attribute may have white space around its equals sign', async () => {
+  const market = await openMarket();
+  await market.given(bid().replace('ID="4001"', "ID= '4001' "));
+  expect(await storedBids(market)).toEqual([[4001, NINE, 40]]);
+});
