@@ -11,9 +11,10 @@ const MAY_IMPORT = {
   'src/clearing': ['src/market', 'src/store'],
   'src/import': ['src/market', 'src/formats', 'src/store', 'src/clearing', 'src/server'],
   'src/settlement': ['src/market', 'src/formats', 'src/store'],
+  'src/credit': ['src/market', 'src/formats', 'src/store', 'src/settlement'],
   'src/operator': [
     ...['src/market', 'src/formats', 'src/soap', 'src/store', 'validators'],
-    ...['src/check', 'src/clearing', 'src/settlement'],
+    ...['src/check', 'src/clearing', 'src/settlement', 'src/credit'],
   ],
   'src/demo': [
     'src/market',
@@ -22,6 +23,7 @@ const MAY_IMPORT = {
     'src/server',
     'src/clearing',
     'src/settlement',
+ 'src/credit',
   ],
   'src/check': [
     'src/market',

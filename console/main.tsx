@@ -7,6 +7,7 @@ import { go, Link, useLocation } from './location.tsx';
 import { MarketContext, useMarket, useNow } from './market.ts';
 import { AssetPage } from './pages/asset.tsx';
 import { CheckPage } from './pages/check.tsx';
+import { CreditPage } from './pages/credit.tsx';
 import { EntryPage, JournalPage } from './pages/journal.tsx';
 import { MarketPage } from './pages/market.tsx';
 import { OffersPage } from './pages/offers.tsx';
@@ -32,6 +33,7 @@ const SECTIONS: Section[] = [
   { name: 'Review', path: '/review', Page: ReviewPage },
   { name: 'Journal', path: '/journal', Page: JournalPage, Detail: EntryPage },
   { name: 'Statements', path: '/statements', Page: StatementsPage },
+  { name: 'Credit', path: '/credit', Page: CreditPage },
   { name: 'Check', path: '/check', Page: CheckPage },
   { name: 'Registry', path: '/registry', Page: RegistryPage },
 ];

@@ -58,6 +58,7 @@ export const FAMILIES: Readonly<Record<string, string>> = {
   date: 'Hours, date ranges and effective dates',
   offer: "The specification's other restrictions",
   mitigation: "The Market Monitor's thresholds",
+  credit: 'Credit limits',
   server: 'Failures of the gateway',
 };
 

@@ -1,3 +1,4 @@
+import * as virtualCredit from './credit/virtual.ts';
 import * as energyDeadlines from './deadline/energy.ts';
 import * as fuelPriceDeadlines from './deadline/fuel-prices.ts';
 import * as loadResponseDeadlines from './deadline/load-response.ts';
@@ -59,6 +60,7 @@ const MODULES: Record<string, Rule>[] = [
   physicalThresholds,
   energyThresholds,
   fuelPriceThresholds,
+  virtualCredit,
 ];
 
 /** Every market rule. A rule module exports nothing else, so none can be left off the list. */

@@ -8,7 +8,7 @@ participants:
       - { name: Residential }
       - { name: Commercial }
       - { name: Pilot Program, terminated: 2026-04-01 }
-  - { id: 720, name: Tidewrack Power }
+  - { id: 720, name: Tidewrack Power, virtualCredit: { allocation: 250000, owed: 18000 } }
   - { id: 730, name: Granite Loom Generation }
   - { id: 740, name: Foxfire Renewables }
   - { id: 750, name: Millrace Cooperative }
@@ -80,6 +80,13 @@ nodes:
   - { id: 9071, name: UN.HAWKLEDGE 345, type: Bus, zone: 4007 }
   - { id: 9072, name: UN.BOBBIN 115, type: Bus, zone: 4007 }
   - { id: 9081, name: UN.ROPEWALK 345, type: Bus, zone: 4008 }
+
+virtualRates: # $/MWh of credit for increment and decrement bids
+  bands:
+    - { band: A-F, nodes: [4000, 4001, 4002, 4003, 4004, 4005, 4006, 4007, 9000] }
+    - { band: J, nodes: [4008] }
+  tables:
+    - { from: 2026-01-01, supply: { 15: 60, other: 40 }, load: { other: 25 } }
 
 interfaces:
   - { name: North to South, zones: [4001, 4002, 4003], exportLimit: 900 }

@@ -7,6 +7,7 @@ import { addCertificateCommands } from './commands/certificates.ts';
 import { addStorageCommands } from './commands/storage.ts';
 import { addCheckingCommands } from './commands/checking.ts';
 import { addClearingCommands } from './commands/clearing.ts';
+import { addCreditCommands } from './commands/credit.ts';
 import { addGatewayCommands } from './commands/gateway.ts';
 import { addReportCommands } from './commands/reports.ts';
 import { addSettlementCommands } from './commands/settlement.ts';
@@ -28,6 +29,7 @@ addCheckingCommands(command);
 addClearingCommands(command, program);
 addSettlementCommands(command);
 addReportCommands(command);
+addCreditCommands(command);
 addCertificateCommands(program);
 addStorageCommands(command, program);
 

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { clearDay } from '../clearing/clear-day.ts';
+import { storeAccounts } from '../credit/assess.ts';
 import { SandboxClock } from '../market/clock.ts';
 import type { Registry } from '../market/registry.ts';
 import { addDays, atWallTime } from '../market/time.ts';
@@ -29,7 +30,7 @@ export async function populateDemo(store: Store, registry: Registry): Promise<vo
   }
 }
 
-/** Adds a past to look at: two cleared days, the first of them settled. */
+/** Adds a past to look at: two cleared days, the first of them settled, and credit accounts. */
 export async function populateDemoWithHistory(store: Store, registry: Registry): Promise<void> {
   await populateDemo(store, registry);
   for (const day of ['2026-06-14', '2026-06-15']) {
@@ -39,4 +40,9 @@ export async function populateDemoWithHistory(store: Store, registry: Registry):
   }
   const now = Date.parse(DEMO_TIME);
   await settle(store, findRulebook('isone'), { from: '2026-06-14', registry, files: [], now });
+  const accounts = readFileSync(packageFile('samples/credit/accounts.yaml'), 'utf8');
+  await storeAccounts(
+    { store, registry, clock: new SandboxClock(now), user: 'operator' },
+    accounts,
+  );
 }

@@ -94,6 +94,8 @@ export interface RecordValues {
   SystemResults: SystemResults;
   DayStatus: DayStatus;
   Message: OperatorMessage;
+  /** The text of the file. */
+  CreditAccounts: { source: string };
 }
 
 export type Values = StandingValues & HourlyValues & RecordValues;

@@ -7,6 +7,7 @@ import {
 } from './parameters.ts';
 import type { Quantity } from './quantity.ts';
 import { inForceOn, type Day } from './time.ts';
+import type { VirtualAllocation, VirtualRates } from './virtual-credit.ts';
 
 export interface PricingNode {
   id: number;
@@ -40,6 +41,7 @@ export interface Participant {
   id: number;
   name: string;
   subAccounts: { name: string; terminated?: Day }[];
+  virtualCredit?: VirtualAllocation | undefined;
 }
 
 export const AREAS = ['ard', 'demand', 'generation', 'regulation'] as const;
@@ -148,6 +150,7 @@ export interface RegistryContents {
   participants: readonly Participant[];
   users: readonly User[];
   assets: readonly Asset[];
+  virtualRates?: VirtualRates;
 }
 
 const index = <T, K>(list: readonly T[], key: (entry: T) => K): ReadonlyMap<K, T> =>
@@ -163,6 +166,7 @@ export class Registry {
   readonly users: ReadonlyMap<string, User>;
   readonly assets: ReadonlyMap<number, Asset>;
   readonly demandResponseThresholdPrices: ReadonlyMap<string, Quantity>;
+  readonly virtualRates: VirtualRates;
   readonly #participantsByName: ReadonlyMap<string, Participant>;
   readonly #parameters: readonly (Parameters & { from: Day })[];
 
@@ -175,6 +179,7 @@ export class Registry {
     this.users = index(contents.users, (user) => user.name);
     this.assets = index(contents.assets, (asset) => asset.id);
     this.demandResponseThresholdPrices = contents.demandResponseThresholdPrices;
+    this.virtualRates = contents.virtualRates ?? { bands: [], tables: [] };
     this.#participantsByName = index(contents.participants, (participant) => participant.name);
     this.#parameters = parameterHistory(contents.rules);
   }

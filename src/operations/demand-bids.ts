@@ -4,6 +4,7 @@ import type { Values } from '../market/kinds.ts';
 import type { BidTypeEnum, HourlyBid } from '../market/messages.generated.ts';
 import { DEFAULT_SUBACCOUNT } from '../market/registry.ts';
 import { formatInstant, hoursOf, type Day } from '../market/time.ts';
+import { allocationOf, isVirtual, positionReads } from '../market/virtual-credit.ts';
 import type { Caller, OperationTable } from './operation.ts';
 import { hourlyChanges, hourlyItem, Missing, repeatDetector, span } from './shapes.ts';
 import { bySubAccount, subAccountFilter } from './subaccounts.ts';
@@ -47,7 +48,7 @@ export function bidsIn<K extends 'DemandBid' | 'ClearedDemand'>(
 export const demandBids: OperationTable<'SubmitDemandBid' | 'GetDemandBid'> = {
   SubmitDemandBid: {
     role: 'demand:write',
-    plan(message, { owner }) {
+    plan(message, { owner, registry, participant, today }) {
       const name = message.SubAccount ?? DEFAULT_SUBACCOUNT;
       const isRepeat = repeatDetector();
       const bids = message.DemandBid.map((element): DemandItem => {
@@ -62,7 +63,12 @@ export const demandBids: OperationTable<'SubmitDemandBid' | 'GetDemandBid'> = {
       const subjects = bids.map(({ subject }) => subject);
       return {
         items: () => [{ kind: 'SubAccount', element: message, name, bids }, ...bids],
-        reads: [{ owner, kinds: ['DemandBid'], subjects, ...span(bids.map(({ day }) => day)) }],
+        reads: [
+          { owner, kinds: ['DemandBid'], subjects, ...span(bids.map(({ day }) => day)) },
+          ...(allocationOf(registry, participant) && bids.some(isVirtual)
+            ? positionReads(owner, today)
+            : []),
+        ],
         changes: () => bids.flatMap(hourlyChanges),
       };
     },

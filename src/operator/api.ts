@@ -4,6 +4,7 @@ import { SandboxClock } from '../market/clock.ts';
 import { Conflict, UsageError } from '../market/usage-error.ts';
 import { describeApi } from './openapi.ts';
 import { NotFound, type Download, type Host, type Route } from './route.ts';
+import { creditRoutes } from './routes/credit.ts';
 import { dayRoutes } from './routes/days.ts';
 import { fuelPriceRoutes } from './routes/fuel-prices.ts';
 import { journalRoutes } from './routes/journal.ts';
@@ -16,6 +17,7 @@ import { settlementRoutes } from './routes/settlements.ts';
 export const ROUTES: readonly Route[] = [
   ...[...marketRoutes, ...dayRoutes, ...offerRoutes, ...journalRoutes],
   ...[...fuelPriceRoutes, ...messageRoutes, ...registryRoutes, ...settlementRoutes],
+  ...creditRoutes,
 ];
 
 const LARGEST_BODY = '48mb';

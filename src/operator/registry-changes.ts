@@ -28,6 +28,7 @@ function sectionsOf(registry: Registry): Record<string, Entries> {
     nodes: byId(registry.nodes.values()),
     interfaces: byId(registry.interfaces),
     fuelIndices: byId(registry.fuelIndices.values()),
+    virtualRates: byKey(Object.entries(registry.virtualRates)),
     demandResponseThresholdPrices: byKey(registry.demandResponseThresholdPrices),
   };
 }
@@ -56,6 +57,7 @@ const OTHER_KINDS: readonly string[] = [
   'Portfolio',
   'DayStatus',
   'SystemResults',
+  'CreditAccounts',
 ];
 
 /** Stored data is found by way of the registry, so whatever it refers to has to stay. */

@@ -290,3 +290,27 @@ export const Explanation = z.object({
       .describe('If it was computed. With neither this nor an origin, explain its ID to go on.');
   },
 });
+
+export const CreditLine = z.object({
+  title: z.string(),
+  amount: quantity,
+  formula: z.string(),
+  get parts() {
+    return z.array(CreditLine);
+  },
+});
+
+export const CreditAssessment = z.union([
+  z.object({
+    ...{ participant: z.string(), rules: z.string(), currency: z.string() },
+    ...{ required: quantity, cover: quantity, headroom: quantity },
+    notices: z.array(
+      z.object({ title: z.string(), amount: quantity.nullable(), text: z.string() }),
+    ),
+    working: z.array(CreditLine),
+  }),
+  z.object({
+    participant: z.string(),
+    problem: z.string().describe('Why it could not be assessed.'),
+  }),
+]);

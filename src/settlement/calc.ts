@@ -6,10 +6,11 @@ import { isDay, LAST_DAY, type Day } from '../market/time.ts';
 import { UsageError } from '../market/usage-error.ts';
 import { findCharge } from './catalog.ts';
 import { calculation, versionOn } from './define/charges.ts';
-import { variableOf } from './define/inputs.ts';
+import { parameter, variableOf } from './define/inputs.ts';
 import type { Computed, Fields, Input, Value, Version } from './define/model.ts';
 import type { Rulebook } from './define/rulebook.ts';
-import { Exact, fromQuantity } from './exact.ts';
+import { Exact, fromQuantity, max } from './exact.ts';
+import { isFiner } from './periods.ts';
 import { plain } from './runs/compute.ts';
 import { asJson, recorder, type Step } from './runs/explainer.ts';
 
@@ -37,6 +38,12 @@ function numberFrom(json: unknown): Exact | undefined {
   return quantity === undefined ? undefined : fromQuantity(quantity);
 }
 
+const isObject = (json: unknown): json is object =>
+  typeof json === 'object' && json !== null && !Array.isArray(json);
+
+/** Makes a line of several like intervals. */
+const INTERVALS = parameter('Number of intervals', 'intervals', []);
+
 class InputReader {
   readonly problems: string[] = [];
   readonly #day: Day;
@@ -47,7 +54,7 @@ class InputReader {
 
   fields(fields: Fields, json: unknown, path = ''): Record<string, unknown> {
     const names = Object.keys(fields);
-    if (typeof json !== 'object' || json === null || Array.isArray(json)) {
+    if (!isObject(json)) {
       this.problems.push(
         `${path.slice(0, -1) || 'The input'} must be an object with ${listed(names)}.`,
       );
@@ -144,12 +151,22 @@ export function calc(book: Rulebook, id: string, json: unknown, day?: Day): Calc
   }
 
   const reader = new InputReader(day ?? version.to ?? LAST_DAY);
-  const inputs = reader.fields(version.inputs, json);
+  const repeats = computed.kind === 'calculation' && computed.term && isFiner(dated.grain, 'hour');
+  const fields =
+    repeats && isObject(json) && 'intervals' in json
+      ? { ...version.inputs, intervals: INTERVALS }
+      : version.inputs;
+  const inputs = reader.fields(fields, json);
   if (reader.problems.length) throw new UsageError(reader.problems.join('\n'));
   const { steps, show } = recorder();
-  const value = version.compute(inputs, show);
+  let value = version.compute(inputs, show);
+  if (value instanceof Exact && inputs.intervals instanceof Exact)
+    value = show('one interval', value).times(inputs.intervals);
+  const { floored, restates } =
+    computed.kind === 'calculation' ? computed : { floored: false, restates: false };
+  if (floored && value instanceof Exact) value = max(0, show('before the floor', value));
   const unrounded = value === undefined ? null : plain(value);
-  const amount = billed && value instanceof Exact ? value.toFixed(2) : unrounded;
+  const amount = (billed || restates) && value instanceof Exact ? value.toFixed(2) : unrounded;
   const { formula, source } = version;
   return { id, title, amount, unrounded, unit, formula, source, inputs: asJson(inputs), steps };
 }

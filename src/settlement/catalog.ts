@@ -35,7 +35,7 @@ export interface ChargeEntry extends VersionEntry, Shape {
   kind: 'charge' | 'allocation' | 'calculation';
   unit: string;
   /** The shape to which the formula's results are added up before they are rounded. */
-  lines?: Shape;
+  lines?: Shape & { atLeastZero?: true | undefined };
   /** False if only `calc` offers it. */
   settled: boolean;
   earlier: VersionEntry[];
@@ -122,7 +122,12 @@ export function describeCharge(book: Rulebook, computed: Computed): ChargeEntry 
   if (!latest) throw new Error(`${id} has no version.`);
   return {
     ...{ id, title, kind: billed ? 'charge' : 'calculation', unit, ...shapeOf(formula) },
-    ...{ ...(computed.term && { lines: shapeOf(computed) }), ...latest, settled, earlier },
+    ...{
+      ...(computed.term && { lines: { ...shapeOf(computed), atLeastZero: computed.floored } }),
+      ...latest,
+      settled,
+      earlier,
+    },
   };
 }
 
@@ -141,7 +146,7 @@ export function describeShape(entry: ChargeEntry): string {
   const rounding = {
     calculation: '',
     allocation: ', in cents that add up to the pool',
-    charge: `${entry.lines ? `; added up for ${each(entry.lines)}` : ''}, and rounded to the cent`,
+    charge: `${entry.lines ? `; added up for ${each(entry.lines)}` : ''}${entry.lines?.atLeastZero ? ', floored at zero' : ''}, and rounded to the cent`,
   };
   return entry.settled ? `For ${each(entry)}${rounding[entry.kind]}.` : 'In no run.';
 }

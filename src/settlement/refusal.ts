@@ -4,6 +4,10 @@ import { UsageError } from '../market/usage-error.ts';
 export class Refusal extends UsageError {}
 
 /** An expression, so that it can follow `??`. Say what is wrong and what would be right. */
+/** An optional input, where the formula cannot do without it. */
+export const needed = <T>(value: T | undefined, title: string): T =>
+  value ?? refuse(`"${title}" is missing.`);
+
 export function refuse(problemAndRemedy: string): never {
   throw new Refusal(problemAndRemedy);
 }

@@ -1,8 +1,8 @@
 import { REAL_CLOCK, SandboxClock, type Clock } from '../market/clock.ts';
 import type { Registry } from '../market/registry.ts';
 import { ofDay } from '../market/results.ts';
-import type { Day, Instant } from '../market/time.ts';
-import { timelineOf, type Timeline } from '../market/timeline.ts';
+import { dayOf, type Day, type Instant } from '../market/time.ts';
+import { timelineOf, type Moment, type Timeline } from '../market/timeline.ts';
 import type { Ledger } from './ledger.ts';
 import type { Store } from './store.ts';
 
@@ -59,4 +59,18 @@ export async function readTimeline(
 export async function marketClock(ledger: Ledger): Promise<Clock> {
   const { clock: setting } = await ledger.settings.all();
   return setting ? Object.assign(new SandboxClock(), { setting }) : REAL_CLOCK;
+}
+
+/** How the gates stand, as a message received now or at another time would find them. */
+export async function momentAt(
+  { store, registry, clock }: Desk,
+  receivedAt: Instant = clock.now(),
+): Promise<Moment> {
+  const book = await store.read((reader) =>
+    reader.read([{ owner: 'market', kinds: ['DayStatus'] }]),
+  );
+  return {
+    ...{ registry, receivedAt, today: dayOf(receivedAt) },
+    timeline: (day) => timelineOf(registry, day, book.record(ofDay('DayStatus', day))?.value),
+  };
 }

@@ -6,7 +6,7 @@ const GROUPS = ['import', 'cert', 'audit'];
 const commandsIn = (...group) =>
   execFileSync(process.execPath, [MAIN, ...group, '--help'], { encoding: 'utf8' })
     .split('Commands:')[1]
-    .match(/(?<=^ {2})\w+/gm)
+    .match(/(?<=^ {2})\w[\w-]*/gm)
     .filter((name) => name !== 'help')
     .flatMap((name) => (GROUPS.includes(name) ? commandsIn(name) : [...group, name].join(' ')));
 const commands = commandsIn();

@@ -1,4 +1,5 @@
 // One day, in order: each test goes on from the one before.
+import { readFileSync } from 'node:fs';
 import { downloadOf, follow, MARKUP, press, rowWith, shows, useConsole } from './browser.ts';
 
 const desk = useConsole();
@@ -44,6 +45,18 @@ test('Market shows the stack with its clearing point, and prices', async () => {
   const [{ hours }] = (await desk.api('GET', 'days/2026-06-16/prices?node=4008')).items;
   expect((await rowWith(page, '.Z.NEMASSBOST'))[1]).toBe(`$${Number(hours[16].price).toFixed(2)}`);
   await prices.blur();
+});
+
+test('Credit shows a position, its notices and its working', async () => {
+  const source = readFileSync('samples/credit/accounts.yaml', 'utf8')
+    .replace('Larkspur Energy', '710')
+    .replace('daysInBasisMonth: 31', '$&, last10DaysCharges: 0');
+  await desk.api('PUT', 'credit/accounts', { source });
+  await desk.open('/credit');
+  // $900,000 a day for 16 days.
+  await shows(desk.panel(MARKUP), 'Energy and ancillary services 14,400,000.00');
+  await shows(desk.panel('Millrace'), 'Warning Notice');
+  await shows(desk.panel('Tidewrack'), 'Headroom232,000.00');
 });
 
 test('Statements lead from a participant to the inputs of a line', async () => {

@@ -4,7 +4,17 @@ import { bidgate } from '../support/cli.ts';
 import { ENGINES, query } from '../support/engines.ts';
 import { GET_BIDS } from '../support/envelopes.ts';
 import { at, REGISTRY, TODAY, TOMORROW } from '../support/market.ts';
-import { detail, DUAL, offer, schedule, selection, standing } from '../support/messages.ts';
+import {
+  DELETE,
+  demand,
+  detail,
+  DUAL,
+  offer,
+  points,
+  schedule,
+  selection,
+  standing,
+} from '../support/messages.ts';
 import { envelopeOf, newSite, until, wholeDay } from './site.ts';
 
 describe.each(ENGINES)('on %s', (engine) => {
@@ -42,6 +52,18 @@ describe.each(ENGINES)('on %s', (engine) => {
     }
   });
 
+  test('a race cannot overspend a credit limit', async () => {
+    const increment = (hour, MW) =>
+      envelopeOf(demand({ [hour]: MW ? points([30, MW]) : DELETE }, { type: 'Increment' }));
+    for (let round = 0; round < 10; round++) {
+      const replies = await Promise.all(
+        both.map((gateway, index) => gateway.as('rival').post(increment(index, 60))),
+      );
+      expect(replies.flatMap(({ errors }) => errors)).toEqual(['credit.insufficient']);
+      for (const hour of [0, 1]) await both[0].as('rival').post(increment(hour, 0));
+    }
+  });
+
   test('a race cannot store one idempotency key twice', async () => {
     for (let round = 0; round < 10; round++) {
       const headers = { 'Idempotency-Key': `key ${round}` };
@@ -51,7 +73,10 @@ describe.each(ENGINES)('on %s', (engine) => {
       expect(new Set(replies.map(({ xml }) => xml)).size).toBe(1);
     }
     expect(
-      await query(site.location, "SELECT count(*) AS count FROM changes WHERE kind = 'DemandBid'"),
+      await query(
+        site.location,
+        "SELECT count(*) AS count FROM changes WHERE key = 'Fixed/Default'",
+      ),
     ).toEqual([{ count: 10 }]);
     expect((await bidgate(['audit', 'verify', ...site.flags])).code).toBe(0);
   });

@@ -12,6 +12,10 @@ import { clientOf } from '../support/tls.ts';
 
 const scratch = scratchPaths();
 
+/** Brio has credit for 100 MWh of increments. */
+const LIMITED = `${REGISTRY.replace('name: Brio }', 'name: Brio, virtualCredit: { allocation: 100 } }')}
+virtualRates: { bands: [{ band: J, nodes: [4001] }], tables: [{ from: 2027-01-01, supply: { other: 1 } }] }`;
+
 export const envelopeOf = (message) => writeEnvelope(...Object.entries(message)[0]);
 
 /** The same MW in all 24 hours, so that half of one would show. */
@@ -22,7 +26,7 @@ export const wholeDay = (FixedMW) =>
 
 export async function newSite(engine) {
   const data = scratch('market');
-  await createMarket(data, REGISTRY);
+  await createMarket(data, LIMITED);
   const database = engine === 'postgres' ? await newDatabase() : undefined;
   const flags = ['--data', data, ...(database ? ['--database', database] : [])];
   const location = database ?? join(data, 'market.db');

@@ -1,3 +1,5 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { sum } from '../../src/settlement/exact.ts';
 import { formatInstant, hoursOf, MINUTE } from '../../src/market/time.ts';
 import { findRulebook, settle, SettlementError, statementsOf } from '../../src/settlement/index.ts';
 import { Store } from '../../src/store/store.ts';
@@ -60,7 +62,9 @@ export async function settled(files, { book = ISONE, store, ...options } = {}) {
   store ??= await openStore();
   const runs = await settle(store, book, { from: DAY, now: NOW, files, ...options });
   const run = runs.at(-1);
-  const lines = (await statementsOf(store, run)).flatMap((statement) => statement.lines);
+  const lines = (await statementsOf(store, run)).flatMap(({ participant, lines }) =>
+    lines.map((line) => ({ ...line, participant })),
+  );
   /** Each participant's amount of a charge in one period, by default the day's first hour. */
   const amounts = (charge, period = `${run.period}T00:00-04:00`) =>
     Object.fromEntries(
@@ -94,3 +98,25 @@ export function simpleMarket(day = DAY) {
 
 export const marketWith = (changes = {}, day = DAY) =>
   Object.values({ ...simpleMarket(day), ...changes }).filter(Boolean);
+
+/** A rulebook's sample files. `edits` maps a file's name to a function of its text. */
+export function sampleFiles(book, edits = {}) {
+  const folder = `samples/settlement/${book}`;
+  return readdirSync(folder).map((name) => {
+    const edit = edits[name.replace('.csv', '')] ?? String;
+    return { name, bytes: Buffer.from(edit(readFileSync(`${folder}/${name}`, 'utf8'))) };
+  });
+}
+
+/** What some charges come to, over all of their lines or one participant's. */
+export const totalIn = (lines, charges, participant) =>
+  Number(
+    sum(
+      lines
+        .filter(({ charge }) =>
+          charges instanceof RegExp ? charges.test(charge) : charge === charges,
+        )
+        .filter((line) => line.participant === (participant ?? line.participant))
+        .map(({ amount }) => amount),
+    ).toFixed(2),
+  );

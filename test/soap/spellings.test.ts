@@ -201,7 +201,6 @@ describe('nil', () => {
 });
 
 test('an attribute may have white space around its equals sign', async () => {
-  const market = await openMarket();
   await market.given(bid().replace('ID="4001"', "ID= '4001' "));
   expect(await storedBids(market)).toEqual([[4001, NINE, 40]]);
 });

@@ -19,7 +19,15 @@ export function* checkEntries(root: Place): Generator<Problem> {
   yield* checkFuelIndices(root.get('fuelIndices').items);
   yield* checkParticipants(root.get('participants').items, participants);
   yield* checkUsers(root.get('users').items, participants);
+  yield* checkVirtualRates(root.get('virtualRates'), nodes);
   yield* checkAssets(root, { nodes, participants, fuels });
+}
+
+function* checkVirtualRates(rates: Place, nodes: Directory): Generator<Problem> {
+  yield* repeatedDates(rates.get('tables'));
+  const listed = rates.get('bands').items.flatMap((band) => band.get('nodes').items);
+  yield* repeats(listed, 'Put each node in one band.', asNumber);
+  for (const node of listed) yield* nodes.check(node);
 }
 
 function* checkMonths(prices: Place): Generator<Problem> {

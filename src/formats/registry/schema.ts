@@ -2,10 +2,14 @@ import type { z } from 'zod';
 import type { Parameters } from '../../market/parameters.ts';
 import { decimal } from '../../market/quantity.ts';
 import { AREAS, type PhysicalReference } from '../../market/registry.ts';
+import { BANDS } from '../../market/virtual-credit.ts';
 import {
   cost,
   count,
   day,
+  dollars,
+  holidays,
+  scalar,
   energyPrice,
   flag,
   flowMegawatts,
@@ -98,10 +102,32 @@ const fuelIndex = mapping({
   prices: list(mapping({ from: day, price })),
 });
 
+const ratesOf = (groups: number) =>
+  table(
+    'a mapping from groups to rates',
+    price,
+    scalar(`a group from 1 to ${groups}, or other`, (key) =>
+      key === 'other' || (/^[1-9]\d?$/.test(key) && Number(key) <= groups) ? key : undefined,
+    ),
+  );
+
+const virtualRates = group({
+  bands: list(mapping({ band: oneOf(BANDS), nodes: list(id) })),
+  holidays,
+  tables: list(mapping({ from: day, supply: ratesOf(72), load: ratesOf(30) })).transform((tables) =>
+    tables.toSorted((a, b) => a.from.localeCompare(b.from)),
+  ),
+});
+
 const participant = mapping({
   id,
   name: name(40),
   subAccounts: list(mapping({ name: name(20), terminated: day.optional() })),
+  virtualCredit: mapping({
+    allocation: dollars,
+    owed: dollars.default('0'),
+    suspended: flag.default(false),
+  }).optional(),
 });
 
 const role = oneOf(AREAS.flatMap((area) => [`${area}:read`, `${area}:write`] as const));
@@ -205,6 +231,7 @@ export const registrySchema = mapping({
   ards: list(ard),
   atrrs: list(atrr),
   loadResponseAssets: list(loadResponseAsset),
+  virtualRates,
   rules: list(mapping({ from: day, ...allOptional(parameters) })),
   demandResponseThresholdPrices: table('a mapping from months to prices', price),
 });

@@ -86,6 +86,7 @@ export const rampRate = quantity('0.1', '9999.9', 1);
 export const price = quantity('0', '9999.99', 2);
 export const energyPrice = quantity('-9999.99', '9999.99', 2);
 export const cost = quantity('0', '99999999.99', 2);
+export const dollars = quantity('0', '999999999999.99', 2);
 export const hours = quantity('0', '999.99', 2);
 
 /** The message of an unknown key is the list of known ones. */
@@ -104,6 +105,9 @@ function orEmpty<Schema extends z.ZodType>(schema: Schema, empty: unknown) {
 
 export const list = <Item extends z.ZodType>(item: Item) =>
   orEmpty(z.array(item, { error: 'a list, in [ ] or with "- " before each item' }), []);
+
+/** Absent is not the same as empty: it stands for a usual calendar. */
+export const holidays = z.array(day, { error: 'a list of dates' }).optional();
 
 /** A mapping that only groups optional keys, so that blank and absent mean the same. */
 export const group = <Shape extends z.ZodRawShape>(shape: Shape) => orEmpty(mapping(shape), {});

@@ -7,9 +7,8 @@ import type { Asset } from '../../market/registry.ts';
 import type { EnergyMarket } from '../../market/schedule.ts';
 import { formatInstant, hoursOf, type Day, type Instant } from '../../market/time.ts';
 import type { Moment } from '../../market/timeline.ts';
-import type { Desk } from '../../store/desk.ts';
+import { momentAt, type Desk } from '../../store/desk.ts';
 import { changedFields, fieldsOf } from '../fields.ts';
-import { momentAt } from '../moment.ts';
 import type { OfferHour } from '../replies.ts';
 import { assetOffer, OFFER_KINDS, offersOf, regulationOffer } from './parts.ts';
 

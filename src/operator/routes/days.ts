@@ -2,10 +2,9 @@ import { energyWindow, regulationWindow } from '../../../validators/deadline/win
 import { clearDay } from '../../clearing/clear-day.ts';
 import { addDays, atWallTime, formatInstant, hoursOf, type Day } from '../../market/time.ts';
 import { phaseAt, timelineOf, type Moment } from '../../market/timeline.ts';
-import type { Desk } from '../../store/desk.ts';
+import { momentAt, type Desk } from '../../store/desk.ts';
 import { moveGates, publish, statusOfDay } from '../gates.ts';
 import { day, text, wallTime, whole } from '../inputs.ts';
-import { momentAt } from '../moment.ts';
 import { pageOf, PAGING } from '../paging.ts';
 import { Cleared, DayState, GATES, NodePrices, page } from '../replies.ts';
 import { route } from '../route.ts';

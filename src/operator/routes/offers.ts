@@ -3,7 +3,7 @@ import { decimal } from '../../market/quantity.ts';
 import { ofDay } from '../../market/results.ts';
 import { formatInstant } from '../../market/time.ts';
 import { day, hour, oneOf, quantity, text, time, whole } from '../inputs.ts';
-import { momentAt } from '../moment.ts';
+import { momentAt } from '../../store/desk.ts';
 import { assetNamed, findAsset } from '../names.ts';
 import { differences, offerHours } from '../offers/asset-day.ts';
 import { missingOffers } from '../offers/missing.ts';

@@ -1,5 +1,5 @@
 import type { Day } from '../../market/time.ts';
-import { sum, type Exact } from '../exact.ts';
+import { max, sum, type Exact } from '../exact.ts';
 import { selectionOf, sourcesOf, total, variableOf } from './inputs.ts';
 import type {
   Allocation,
@@ -96,14 +96,35 @@ export function sumOf(
  * added up, unrounded, to that coarser shape. Other formulas read the rounded lines.
  */
 export function charge<F extends Fields>(
-  spec: Spec<F, Exact> & { lines?: Shape },
+  spec: Spec<F, Exact> & { lines?: Shape & { atLeastZero?: true } },
 ): Formula<F, Exact> {
   const amounts = calculation({ ...spec, unit: '$' });
   if (!spec.lines) return { ...amounts, billed: true };
   const { id, title, source } = spec;
   const term = { ...amounts, id: `${id}.term` };
-  const lines = sumOf({ id, title, source, ...spec.lines, of: [term] });
-  return { ...lines, billed: true, term, compute: amounts.compute };
+  const { by, grain, atLeastZero } = spec.lines;
+  const named = { id, title, source, by, grain };
+  const lines = atLeastZero
+    ? calculation({
+        ...named,
+        unit: '$',
+        inputs: { net: total(term) },
+        formula: 'max(0, net)',
+        compute: ({ net }) => max(0, net),
+      })
+    : sumOf({ ...named, of: [term] });
+  return { ...lines, billed: true, term, floored: atLeastZero, compute: amounts.compute };
+}
+
+/** The unrounded amounts behind a charge's lines. */
+export const termOf = ({ term, id }: Calculation<Exact>): Calculation<Exact> => {
+  if (!term) throw new Error(`${id} has no lines that add anything up.`);
+  return term as Calculation<Exact>;
+};
+
+/** Dollars that other lines bill, seen another way. List it among a part's figures. */
+export function breakdown<F extends Fields>(spec: Spec<F, Exact>): Formula<F, Exact> {
+  return { ...calculation({ ...spec, unit: '$' }), restates: true };
 }
 
 type Pooled = { recovers: readonly Source<Exact>[] } | { distributes: readonly Source<Exact>[] };
@@ -113,14 +134,28 @@ type Pooled = { recovers: readonly Source<Exact>[] } | { distributes: readonly S
  * The shape is the pool's: `by: []` for one pool, or `by: ['zone']` for one in each zone.
  */
 export function allocation(
-  spec: Shape & Pooled & { id: string; title: string; source: string; key: Source<Exact> },
+  spec: Shape &
+    Pooled & {
+      id: string;
+      title: string;
+      source: string;
+      key: Source<Exact>;
+      /** If several pools share one key, the dimensions that it has. */ keyBy?: readonly string[];
+    },
 ): Allocation {
   const { id, title, source, grain } = spec;
   const recovers = 'recovers' in spec;
   const of = recovers ? spec.recovers : spec.distributes;
   const by = [PARTICIPANT, ...spec.by];
   const pool = sumOf({ id: `${id}.pool`, title: `${title}: pool`, source, by: spec.by, grain, of });
-  const key = sumOf({ id: `${id}.key`, title: `${title}: key`, source, by, grain, of: [spec.key] });
+  const key = sumOf({
+    id: `${id}.key`,
+    title: `${title}: key`,
+    source,
+    by: [PARTICIPANT, ...(spec.keyBy ?? spec.by)],
+    grain,
+    of: [spec.key],
+  });
   const formula = `${recovers ? '−' : ''}pool × key / totalKey`;
   const named = { id, title, source, unit: '$', by, grain };
   return { ...named, kind: 'allocation', billed: true, formula, recovers, pool, key };

@@ -1,7 +1,7 @@
 // Everything that a rulebook's files need.
 export { exact, max, min, sum, ZERO, type Exact } from '../exact.ts';
-export { refuse } from '../refusal.ts';
-export { allocation, calculation, charge, sumOf, version } from './charges.ts';
+export { needed, refuse } from '../refusal.ts';
+export { allocation, breakdown, calculation, charge, sumOf, termOf, version } from './charges.ts';
 export { attribute, choice, date, flag, quantity } from './determinants.ts';
 export {
   at,
@@ -15,5 +15,5 @@ export {
   total,
   where,
 } from './inputs.ts';
-export type { Computed, Determinant, Shape, Source, Variable } from './model.ts';
+export type { Calculation, Computed, Determinant, Shape, Source, Variable } from './model.ts';
 export { rulebook, type Give, type Revision } from './rulebook.ts';

@@ -70,6 +70,10 @@ export interface Calculation<T = Value> extends Named, Yields<T> {
   versions: readonly Version[];
   /** Its values are statement lines, rounded to the cent. */
   billed: boolean;
+  /** It restates part of what other lines bill, and so is shown to the cent. */
+  restates?: true;
+  /** Its lines are never below zero. */
+  floored?: true;
   /** For a `sumOf`, what it adds up. */
   adds?: readonly Source[];
   /** The finer, unrounded amounts that each line adds up. */

@@ -22,7 +22,7 @@ export function evaluateAllocation(allocation: Allocation, frame: Frame): Series
     const blank = (key: Key): Series => ({ key, values: new Values(pool.values.length) });
     const sharers = sharersOf(allocation, pool.key, frame).map(({ key, values }) => ({
       weights: values,
-      lines: blank(key),
+      lines: blank({ ...pool.key, ...key }),
     }));
     const rest = blank({ ...pool.key, [PARTICIPANT]: UNALLOCATED });
 

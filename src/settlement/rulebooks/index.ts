@@ -2,8 +2,9 @@ import { quoted } from '../../market/finding.ts';
 import { UsageError } from '../../market/usage-error.ts';
 import type { Rulebook } from '../define/rulebook.ts';
 import { ISONE } from './isone/rulebook.ts';
+import { NYISO } from './nyiso/rulebook.ts';
 
-export const RULEBOOKS: readonly Rulebook[] = [ISONE];
+export const RULEBOOKS: readonly Rulebook[] = [ISONE, NYISO];
 
 export function findRulebook(id: string): Rulebook {
   const found = RULEBOOKS.find((book) => book.id === id.toLowerCase());

@@ -1,0 +1,9 @@
+import { stringify } from 'yaml';
+import { ratesFrom } from '../credit/rates.ts';
+import type { TableOptions } from '../formats/table/read-table.ts';
+import { withTable } from './files.ts';
+
+export async function run(file: string, options: TableOptions): Promise<void> {
+  const rates = await withTable(file, (bytes) => ratesFrom(bytes, options));
+  process.stdout.write(stringify(rates, { schema: 'failsafe' }));
+}

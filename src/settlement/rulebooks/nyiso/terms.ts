@@ -1,0 +1,142 @@
+// What many of NYISO's formulas share.
+import { DateTime } from 'luxon';
+import {
+  calculation,
+  choice,
+  exact,
+  flag,
+  list,
+  min,
+  needed,
+  ofPeriod,
+  optional,
+  parameter,
+  quantity,
+  refuse,
+  ZERO,
+  type Calculation,
+  type Exact,
+  type Source,
+} from '../../define/index.ts';
+import { variableOf } from '../../define/inputs.ts';
+
+/** The training material dates from 2023 and 2024. */
+export const FIRST_DAY = '2023-01-01';
+
+export const workshop = (topic: string, code?: string) =>
+  `NYISO Accounting & Billing Workshop, ${topic}${code ? ` (bill code ${code})` : ''}`;
+export const schedule1 = (section: string) => `NYISO OATT, Rate Schedule 1, ${section}`;
+
+export const figure = (title: string, unit: string, value: string) =>
+  parameter(title, unit, [{ from: FIRST_DAY, value }]);
+
+/** A rate for each hour, over an interval. */
+export const during = (seconds: Exact, rate: Exact) => rate.times(seconds).div(3600);
+
+export type Curve = readonly { mw: Exact; price: Exact }[];
+
+export const inOrder = (curve: Curve) => curve.toSorted((a, b) => a.mw.minus(b.mw).sign());
+
+/** The $/h under a bid's steps between two levels. A point's price covers the MW up to it. */
+export function area(curve: Curve, from: Exact, to: Exact): Exact {
+  let [reached, cost] = [from, ZERO];
+  for (const { mw, price } of inOrder(curve)) {
+    const end = min(mw, to);
+    if (end.gt(reached)) [reached, cost] = [end, cost.plus(end.minus(reached).times(price))];
+  }
+  return reached.gte(to) ? cost : refuse(`The bid curve does not reach ${to.toString()} MW.`);
+}
+
+const fromCalendar = (title: string, unit: string, read: (start: DateTime) => number) =>
+  ofPeriod(title, unit, ({ start }, _day, zone) =>
+    exact(read(DateTime.fromMillis(start, { zone }))),
+  );
+const hoursIn = (start: DateTime, unit: 'day' | 'month') =>
+  start
+    .startOf(unit)
+    .plus({ [unit]: 1 })
+    .diff(start.startOf(unit))
+    .as('hours');
+const hoursInto = (start: DateTime, unit: 'day' | 'month') =>
+  start.diff(start.startOf(unit)).as('hours');
+
+export const CALENDAR = {
+  hourBeginning: fromCalendar('Hour beginning', 'h', ({ hour }) => hour),
+  hoursIntoDay: fromCalendar('Hours since midnight', 'h', (start) => hoursInto(start, 'day')),
+  hoursIntoMonth: fromCalendar('Hours since the month began', 'h', (start) =>
+    hoursInto(start, 'month'),
+  ),
+  hoursInDay: fromCalendar('Hours in the day', 'h', (start) => hoursIn(start, 'day')),
+  hoursInMonth: fromCalendar('Hours in the month', 'h', (start) => hoursIn(start, 'month')),
+  // That year's February is the one before the latest first of May.
+  daysInYear: fromCalendar(
+    'Days in the previous year from May to April',
+    'days',
+    (start) => start.minus({ months: 4 }).daysInYear,
+  ),
+};
+
+/** Makes the determinants of one key. An absent row means none, unless a formula needs it. */
+export function sparse(...by: string[]) {
+  type Grain = Parameters<typeof flag>[0]['grain'];
+  const spec = (title: string, grain: Grain, description: string) =>
+    ({ title, by, grain, description, coverage: 'sparse' }) as const;
+  return {
+    number: (title: string, unit: string, grain: Grain, description: string) =>
+      quantity({ ...spec(title, grain, description), unit }),
+    size: (title: string, unit: string, grain: Grain, description: string) =>
+      quantity({ ...spec(title, grain, description), unit, least: 0 }),
+    flag: (title: string, grain: Grain, description: string) =>
+      flag(spec(title, grain, description)),
+    choice: <const Choice extends string>(
+      title: string,
+      grain: Grain,
+      description: string,
+      choices: readonly Choice[],
+    ) => choice({ ...spec(title, grain, description), choices }),
+  };
+}
+
+/** A bid of up to eleven points, under the headings "TITLE MW" and "TITLE price". */
+export function bidCurve(of: string, title: string) {
+  const point = sparse(of, 'point');
+  const mw = point.size(
+    `${title} MW`,
+    'MW',
+    'hour',
+    'Where a point of the bid ends, counted from zero.',
+  );
+  return {
+    mw,
+    curve: list({
+      mw,
+      price: point.number(
+        `${title} price`,
+        '$/MWh',
+        'hour',
+        'The price of the MW up to that point.',
+      ),
+    }),
+  };
+}
+
+/** An amount, only where a tag has one value. */
+export function tagged(
+  amount: Calculation<Exact>,
+  tag: Source<string>,
+  value: string,
+  id = `${amount.id}-${value}`,
+) {
+  return calculation({
+    id,
+    title: `${amount.title}, ${value}`,
+    source: amount.versions[0]?.source ?? '',
+    unit: amount.unit,
+    inputs: { amount, tag: optional(tag) },
+    formula: `amount, if tag is ${value}`,
+    compute: (given) =>
+      !given.amount.isZero() && needed(given.tag, variableOf(tag).title) === value
+        ? given.amount
+        : undefined,
+  });
+}
