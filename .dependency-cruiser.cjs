@@ -23,7 +23,7 @@ const MAY_IMPORT = {
     'src/server',
     'src/clearing',
     'src/settlement',
- 'src/credit',
+    'src/credit',
   ],
   'src/check': [
     'src/market',

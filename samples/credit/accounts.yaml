@@ -8,7 +8,14 @@ nyiso:
     capacityOwed: 310000
     transmission: { highestMonth: 62000, highestDays: 31, latestMonth: 66000, latestDays: 30 }
     unsecured:
-      { paysOnTime: true, rated: senior, standardAndPoors: A-, moodys: Baa1, listed: true, score: 0.35 }
+      {
+        paysOnTime: true,
+        rated: senior,
+        standardAndPoors: A-,
+        moodys: Baa1,
+        listed: true,
+        score: 0.35,
+      }
     collateral:
       - { form: letter of credit, amount: 9000000, expires: 2027-03-31 }
 
