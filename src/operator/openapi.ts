@@ -1,16 +1,18 @@
 import { z } from 'zod';
-import { Explanation, Failure } from './replies.ts';
+import { CreditLine, Explanation, Failure } from './replies.ts';
 import type { Route } from './route.ts';
 
-const SHARED = { Failure, Explanation };
+const SHARED = { Failure, Explanation, CreditLine };
 const pointerTo = (name: string) => `#/components/schemas/${name}`;
 
 function schemaOf(type: z.core.$ZodType): object {
-  const { $schema: _dialect, ...schema } = z.toJSONSchema(type, { io: 'input' });
-  // A schema that contains itself points at its own root, which in this document is elsewhere.
   const name = Object.entries(SHARED).find(([, shared]) => shared === type)?.[0] ?? '';
+  const { $schema: _dialect, $defs: _shared, ...schema } = z.toJSONSchema(type, { io: 'input' });
+  // A schema that contains itself points at its own root or definitions, which here are elsewhere.
   return JSON.parse(
-    JSON.stringify(schema).replaceAll('"$ref":"#"', `"$ref":"${pointerTo(name)}"`),
+    JSON.stringify(schema)
+      .replaceAll('"$ref":"#"', `"$ref":"${pointerTo(name)}"`)
+      .replaceAll('"$ref":"#/$defs/', `"$ref":"${pointerTo('')}`),
   ) as object;
 }
 

@@ -299,6 +299,8 @@ export const CreditLine = z.object({
     return z.array(CreditLine);
   },
 });
+// Names it in the OpenAPI description, where a reply nests it.
+z.globalRegistry.add(CreditLine, { id: 'CreditLine' });
 
 export const CreditAssessment = z.union([
   z.object({

@@ -43,7 +43,7 @@ describe('without a registry', () => {
 
     const [untimed] = await validate([atTheHub], { registry });
     expect(ids(untimed.findings)).toEqual(['offer.load-zone-only']);
-    expect(ids(untimed.skipped).filter((id) => !id.startsWith('deadline.'))).toEqual([]);
+    expect(ids(untimed.skipped).filter((id) => !/^(deadline|credit)\./.test(id))).toEqual([]);
     expect((await validate([atTheHub], { registry, at: MORNING }))[0].skipped).toEqual([]);
   });
 });

@@ -58,8 +58,8 @@ export function openSqlite(path: string, readOnly: boolean): Engine {
           query(readOnly ? 'BEGIN' : 'BEGIN IMMEDIATE');
           return;
         } catch (error) {
-          const isBusy =
-            error instanceof Database.SqliteError && error.code.startsWith('SQLITE_BUSY');
+          // Not `instanceof`: under jest, the addon keeps the error class of the first suite to load it.
+          const isBusy = (error as { code?: string }).code?.startsWith('SQLITE_BUSY');
           if (!isBusy || Date.now() - started > LONGEST_WAIT_MILLISECONDS) throw error;
           await pause(1);
         }
