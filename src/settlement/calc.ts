@@ -79,7 +79,7 @@ class InputReader {
       case 'optional':
         return json === undefined ? undefined : this.#input(input.input, json, path);
       case 'group':
-        return this.fields(input.fields, json, `${path}.`);
+        return this.fields(input.fields, json ?? {}, `${path}.`);
       case 'list':
         if (Array.isArray(json)) {
           return json.map((row, index) => this.fields(input.fields, row, `${path}[${index}].`));

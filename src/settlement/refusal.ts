@@ -3,11 +3,11 @@ import { UsageError } from '../market/usage-error.ts';
 /** A formula cannot be applied to its inputs. A run adds whose they are, and for what period. */
 export class Refusal extends UsageError {}
 
-/** An expression, so that it can follow `??`. Say what is wrong and what would be right. */
 /** An optional input, where the formula cannot do without it. */
 export const needed = <T>(value: T | undefined, title: string): T =>
   value ?? refuse(`"${title}" is missing.`);
 
+/** An expression, so that it can follow `??`. Say what is wrong and what would be right. */
 export function refuse(problemAndRemedy: string): never {
   throw new Refusal(problemAndRemedy);
 }

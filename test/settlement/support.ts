@@ -1,4 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import { DateTime } from 'luxon';
 import { sum } from '../../src/settlement/exact.ts';
 import { formatInstant, hoursOf, MINUTE } from '../../src/market/time.ts';
 import { findRulebook, settle, SettlementError, statementsOf } from '../../src/settlement/index.ts';
@@ -18,6 +19,15 @@ export const intervals = (day = DAY) =>
   hoursOf(day).flatMap((hour) =>
     Array.from({ length: 12 }, (_, index) => formatInstant(hour + index * 5 * MINUTE)),
   );
+
+/** The starts of a day's periods in a zone, with their offsets. */
+export function startsIn(zone, day, minutes) {
+  const midnight = DateTime.fromISO(day, { zone });
+  const length = midnight.plus({ days: 1 }).diff(midnight).as('minutes') / minutes;
+  return Array.from({ length }, (_, index) =>
+    midnight.plus({ minutes: index * minutes }).toFormat("yyyy-MM-dd'T'HH:mmZZ"),
+  );
+}
 
 /** One value for the first half of each hour, and another for the second. */
 export const halves = (first, second) => (index) => (index % 12 < 6 ? first : second);

@@ -20,7 +20,7 @@ export interface TableOptions extends Notation {
   sheet?: string | undefined;
 }
 
-/** The row and layout that agree on most columns, and on at least two. */
+/** The row and layout that agree on most columns, and on two if the sheet has two. */
 function findHeader<L extends Layout>(sheet: Sheet, layouts: readonly L[]) {
   const [best, ...others] = layouts
     .flatMap((layout) => {
@@ -29,7 +29,8 @@ function findHeader<L extends Layout>(sheet: Sheet, layouts: readonly L[]) {
     })
     .sort((a, b) => b.score - a.score);
   const tied = others.some(({ layout, score }) => layout !== best?.layout && score === best?.score);
-  return best && best.score >= 2 && !tied ? [best] : [];
+  const least = sheet.rows.every(({ cells }) => cells.length === 1) ? 1 : 2;
+  return best && best.score >= least && !tied ? [best] : [];
 }
 
 function noHeader(sheets: readonly Sheet[], layouts: readonly Layout[]): TableError {

@@ -3,13 +3,15 @@ import type { Exact } from '../exact.ts';
 import type { Grain } from '../periods.ts';
 import type { Coverage, Determinant } from './model.ts';
 
+type Timing = Grain | 'standing';
+
 interface DeterminantSpec {
   /** Heads its column, and gives its ID: `Day-ahead LMP` is `day-ahead-lmp`. */
   title: string;
   description: string;
   by: readonly string[];
   /** A standing value holds on every day, or on those from one to another. */
-  grain: Grain | 'standing';
+  grain: Timing;
   coverage?: Coverage;
 }
 
@@ -53,4 +55,24 @@ export function attribute<const Choice extends string = string>(spec: {
   const title = spec.gives.replace(/^./, (letter) => letter.toUpperCase());
   const column = determinant<Choice>({ ...rest, title, by: [of], grain: 'standing' }, 'text');
   return { ...column, id: `${of}-${column.id}` };
+}
+
+/** Makes the determinants of one key. An absent row means none, unless a formula needs it. */
+export function sparse(...by: string[]) {
+  const spec = (title: string, grain: Timing, description: string) =>
+    ({ title, by, grain, description, coverage: 'sparse' }) as const;
+  return {
+    number: (title: string, unit: string, grain: Timing, description: string) =>
+      quantity({ ...spec(title, grain, description), unit }),
+    size: (title: string, unit: string, grain: Timing, description: string) =>
+      quantity({ ...spec(title, grain, description), unit, least: 0 }),
+    flag: (title: string, grain: Timing, description: string) =>
+      flag(spec(title, grain, description)),
+    choice: <const Choice extends string>(
+      title: string,
+      grain: Timing,
+      description: string,
+      choices: readonly Choice[],
+    ) => choice({ ...spec(title, grain, description), choices }),
+  };
 }

@@ -2,7 +2,7 @@
 export { exact, max, min, sum, ZERO, type Exact } from '../exact.ts';
 export { needed, refuse } from '../refusal.ts';
 export { allocation, breakdown, calculation, charge, sumOf, termOf, version } from './charges.ts';
-export { attribute, choice, date, flag, quantity } from './determinants.ts';
+export { attribute, choice, date, flag, quantity, sparse } from './determinants.ts';
 export {
   at,
   group,

@@ -1,10 +1,12 @@
 import { quoted } from '../../market/finding.ts';
 import { UsageError } from '../../market/usage-error.ts';
 import type { Rulebook } from '../define/rulebook.ts';
+import { BANC } from './banc/rulebook.ts';
+import { ERCOT } from './ercot/rulebook.ts';
 import { ISONE } from './isone/rulebook.ts';
 import { NYISO } from './nyiso/rulebook.ts';
 
-export const RULEBOOKS: readonly Rulebook[] = [ISONE, NYISO];
+export const RULEBOOKS: readonly Rulebook[] = [ISONE, NYISO, ERCOT, BANC];
 
 export function findRulebook(id: string): Rulebook {
   const found = RULEBOOKS.find((book) => book.id === id.toLowerCase());

@@ -2,13 +2,14 @@
 import {
   attribute,
   quantity,
+  sparse,
   sumOf,
   type Calculation,
   type Exact,
   type Shape,
   type Variable,
 } from '../../define/index.ts';
-import { schedule1, sparse } from './terms.ts';
+import { schedule1 } from './terms.ts';
 
 export const SUBZONE_REGISTER = [
   attribute({ of: 'subzone', gives: 'district', description: "Its transmission owner's." }),

@@ -6,11 +6,12 @@ import {
   needed,
   optional,
   SECONDS,
+  sparse,
   total,
   ZERO,
 } from '../../define/index.ts';
 import { RT } from './prices.ts';
-import { area, CALENDAR, during, sparse, workshop } from './terms.ts';
+import { area, CALENDAR, during, workshop } from './terms.ts';
 import { given, HOURLY, RT_BID, UNIT } from './resources.ts';
 import { ADJUSTED, EOP } from './supplier-energy.ts';
 

@@ -7,11 +7,12 @@ import {
   max,
   min,
   optional,
+  sparse,
   type Exact,
   type Source,
 } from '../../define/index.ts';
 import { DAM, HOURLY_RT_LBMP } from './prices.ts';
-import { area, bidCurve, sparse, workshop } from './terms.ts';
+import { area, bidCurve, workshop } from './terms.ts';
 
 const named = (id: string, title: string, code?: string) => ({
   id,

@@ -7,12 +7,13 @@ import {
   min,
   refuse,
   SECONDS,
+  sparse,
   total,
   where,
   type Exact,
 } from '../../define/index.ts';
 import { HOURLY_RT_LBMP } from './prices.ts';
-import { CALENDAR, during, figure, sparse, workshop } from './terms.ts';
+import { CALENDAR, during, figure, workshop } from './terms.ts';
 import { ofDemand, RESERVE, SPINNING } from './resources.ts';
 import { DAM_SPIN, marginOn } from './day-ahead-guarantee.ts';
 

@@ -7,6 +7,7 @@ import {
   charge,
   exact,
   optional,
+  sparse,
   sumOf,
   total,
   ZERO,
@@ -15,7 +16,7 @@ import {
   type Source,
   type Variable,
 } from '../../define/index.ts';
-import { figure, schedule1, sparse, workshop } from './terms.ts';
+import { figure, schedule1, workshop } from './terms.ts';
 import { LOAD, STATION_POWER, totalOf, WITHDRAWALS } from './billing-units.ts';
 import { actualMwh } from './day-ahead-reductions.ts';
 import { EDRP, SCR } from './demand-response.ts';

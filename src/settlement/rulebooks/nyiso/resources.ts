@@ -5,10 +5,11 @@ import {
   needed,
   optional,
   quantity,
+  sparse,
   where,
   type Source,
 } from '../../define/index.ts';
-import { bidCurve, sparse, workshop } from './terms.ts';
+import { bidCurve, workshop } from './terms.ts';
 
 export const SUPPLIERS = ['generator', 'gas turbine', 'wind', 'solar', 'PURPA', 'storage'] as const;
 const TYPE = attribute({

@@ -2,17 +2,15 @@
 import { DateTime } from 'luxon';
 import {
   calculation,
-  choice,
   exact,
-  flag,
   list,
   min,
   needed,
   ofPeriod,
   optional,
   parameter,
-  quantity,
   refuse,
+  sparse,
   ZERO,
   type Calculation,
   type Exact,
@@ -75,27 +73,6 @@ export const CALENDAR = {
     (start) => start.minus({ months: 4 }).daysInYear,
   ),
 };
-
-/** Makes the determinants of one key. An absent row means none, unless a formula needs it. */
-export function sparse(...by: string[]) {
-  type Grain = Parameters<typeof flag>[0]['grain'];
-  const spec = (title: string, grain: Grain, description: string) =>
-    ({ title, by, grain, description, coverage: 'sparse' }) as const;
-  return {
-    number: (title: string, unit: string, grain: Grain, description: string) =>
-      quantity({ ...spec(title, grain, description), unit }),
-    size: (title: string, unit: string, grain: Grain, description: string) =>
-      quantity({ ...spec(title, grain, description), unit, least: 0 }),
-    flag: (title: string, grain: Grain, description: string) =>
-      flag(spec(title, grain, description)),
-    choice: <const Choice extends string>(
-      title: string,
-      grain: Grain,
-      description: string,
-      choices: readonly Choice[],
-    ) => choice({ ...spec(title, grain, description), choices }),
-  };
-}
 
 /** A bid of up to eleven points, under the headings "TITLE MW" and "TITLE price". */
 export function bidCurve(of: string, title: string) {

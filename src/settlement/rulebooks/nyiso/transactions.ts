@@ -1,6 +1,6 @@
 // What is given about imports, exports, bilaterals and the legs of trading hubs.
-import { attribute, total, where, type Source } from '../../define/index.ts';
-import { bidCurve, sparse, workshop } from './terms.ts';
+import { attribute, sparse, total, where, type Source } from '../../define/index.ts';
+import { bidCurve, workshop } from './terms.ts';
 
 const CATEGORIES = [
   'import',

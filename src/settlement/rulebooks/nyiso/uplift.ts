@@ -5,6 +5,7 @@ import {
   charge,
   needed,
   optional,
+  sparse,
   sumOf,
   total,
   type Calculation,
@@ -13,7 +14,7 @@ import {
   type Shape,
   type Source,
 } from '../../define/index.ts';
-import { CALENDAR, schedule1, sparse, tagged, workshop } from './terms.ts';
+import { CALENDAR, schedule1, tagged, workshop } from './terms.ts';
 import { LOAD, STATION_POWER, totalOf, WITHDRAWALS } from './billing-units.ts';
 import { GEN_DAM_BPCG, MIN_OIL_BURN } from './day-ahead-guarantee.ts';
 import { DADRP_COSTS } from './day-ahead-reductions.ts';
