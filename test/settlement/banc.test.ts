@@ -1,5 +1,6 @@
 // Every expected amount is worked out here from the manual's formulas.
 import fc from 'fast-check';
+import { readRegistry } from '../../src/formats/registry/read-registry.ts';
 import { calc, findRulebook, listCharges } from '../../src/settlement/index.ts';
 import { daysFrom } from '../../src/settlement/periods.ts';
 import { csv, DAY, problemsOf, sampleFiles, settled, startsIn, totalIn } from './support.ts';
@@ -47,6 +48,14 @@ describe('the sample day', () => {
     expect(totalIn(lines, 'leftover', '(unallocated)')).toBe(0.01);
     expect(totalIn(lines, 'residual', '(unallocated)')).toBe(12.34);
   });
+});
+
+test('settles in a market, whose registry knows the participants by ID', async () => {
+  const registry = readRegistry(
+    JSON.stringify({ participants: SIX.map((name, at) => ({ id: at + 1, name })) }),
+  );
+  const { lines } = await settled(sampleFiles('banc'), { book, registry });
+  expect(totalIn(lines, 'cc64600', '2')).toBe(-30);
 });
 
 test('has all 37 codes', () => {

@@ -48,6 +48,8 @@ interface RulebookSpec {
   dispatchWithin?: Grain;
   /** Dimensions that hold another's values, as in `{ buyer: 'participant' }`. */
   roles?: Readonly<Record<string, string>>;
+  /** The word that such a dimension holds where it has no such value. */
+  nobody?: string;
   fromRegistry?: (registry: Registry, give: Give) => void;
   fromResults?: (results: DayResults, registry: Registry, give: Give) => void;
   /** Why the rules do not allow a resettlement, if they do not. */

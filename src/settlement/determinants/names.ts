@@ -22,8 +22,9 @@ export class Names {
   readonly #spellings = new Map<string, string>();
   readonly #resolved = new Map<string, Map<string, string | Unreadable>>();
 
-  constructor({ roles = {} }: Rulebook, registry?: Registry) {
+  constructor({ roles = {}, nobody }: Rulebook, registry?: Registry) {
     this.#roles = roles;
+    if (nobody) for (const role in roles) this.#resolved.set(role, new Map([[nobody, nobody]]));
     if (!registry) return;
     const ids = ([...entries]: Named) =>
       new Map([

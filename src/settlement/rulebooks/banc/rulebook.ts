@@ -4,7 +4,7 @@ import { DAILY, DAILY_CODES, HOURLY, INTERVAL, MONTHLY, MONTHLY_CODES, unruled }
 import { LOAD_IMBALANCE_ENERGY, RESOURCE_OWNER, SCHEDULING_PENALTY } from './imbalance.ts';
 import { APPROVED_CHECK } from './ratios.ts';
 import { REGISTER_CHECK, ROLE } from './recipients.ts';
-import { INTERTIE_CODES, TAG_REGISTER } from './tags.ts';
+import { INTERTIE_CODES, OUTSIDE, TAG_REGISTER } from './tags.ts';
 
 const daily = statement(
   'day',
@@ -21,6 +21,8 @@ export const BANC = rulebook({
   from: '2021-08-17',
   positive: 'charged to the participant',
   registers: [ROLE, RESOURCE_OWNER, ...TAG_REGISTER],
+  roles: { buyer: 'participant', seller: 'participant' },
+  nobody: OUTSIDE,
   parts: [
     {
       title: 'the daily statement',

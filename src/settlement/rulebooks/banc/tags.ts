@@ -17,7 +17,7 @@ import {
 } from '../../define/index.ts';
 import { manual } from './recipients.ts';
 
-const OUTSIDE = 'outside';
+export const OUTSIDE = 'outside';
 
 const end = (gives: string, place: string) =>
   attribute({
