@@ -58,6 +58,57 @@ test('settles in a market, whose registry knows the participants by ID', async (
   expect(totalIn(lines, 'cc64600', '2')).toBe(-30);
 });
 
+test('shares each daily code by its own ratio', async () => {
+  const at = `${DAY}T17:00-07:00`;
+  // SMUD's share of 1000, from the sample day's working above.
+  const columns = {
+    [`five-minute-amounts,Start,Five-minute amount,${at}`]: {
+      4564: 551.72,
+      7070: 551.72,
+      64770: 648.65,
+      67740: 648.65,
+      69850: 648.65,
+      64740: 625,
+      6478: 625,
+      66780: 625,
+      7076: 625,
+    },
+    [`hourly-amounts,Start,Hourly amount,${at}`]: { 6194: 625, 6196: 625, 6294: 625, 6296: 625 },
+    [`daily-amounts,Day,Daily amount,${DAY}`]: {
+      5024: 600,
+      5025: 600,
+      5900: 600,
+      5901: 600,
+      5910: 600,
+      5912: 600,
+      7989: 600,
+      7999: 600,
+      6046: 625,
+      66200: 625,
+      7077: 527.47,
+      7087: 527.47,
+    },
+  };
+  const edits = Object.entries(columns).map(([layout, codes]) => {
+    const [file, time, heading, when] = layout.split(',');
+    return [
+      file,
+      () =>
+        [
+          `Code,${time},${heading}`,
+          ...Object.keys(codes).map((code) => `${code},${when},1000`),
+        ].join('\n'),
+    ];
+  });
+  const { lines } = await settled(sampleFiles('banc', Object.fromEntries(edits)), { book });
+  const expected = Object.assign({}, ...Object.values(columns));
+  expect(
+    Object.fromEntries(
+      Object.keys(expected).map((code) => [code, totalIn(lines, `cc${code}`, 'SMUD')]),
+    ),
+  ).toEqual(expected);
+});
+
 test('has all 37 codes', () => {
   const codes = `100 101 102 2999 3999 4564 4575 5024 5025 5900 5901 5910 5912 6045 6046 6194 6196 6294 6296
     64600 64700 64740 64750 64770 6478 66200 66780 67740 69850 7070 7076 7077 7078 7087 7088 7989 7999`;

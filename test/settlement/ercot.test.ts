@@ -128,6 +128,14 @@ test('settles a day before co-optimisation by the older text', async () => {
   ]);
 });
 
+test('refuses a service obligation before co-optimisation, which it would not bill', async () => {
+  const { files } = market([BEFORE], () => [1], { RTORDPA: 0, RTORPA: 0 });
+  const owed = csv('owed.csv', 'Participant,Service,Start,DAO', [`Q0,RU,${BEFORE}T00:00-06:00,5`]);
+  expect((await problemsOf([...files, owed], { book, from: BEFORE })).join()).toContain(
+    'are settled from 2025-12-05',
+  );
+});
+
 test("recovers Presidio's cost by exports and the month's peak", async () => {
   const days = daysFrom('2026-02-01', '2026-02-28');
   const { files, each } = market(days, (at) => (at === 500 ? [60, 20] : [10, 10]));

@@ -2,7 +2,7 @@ import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { AddCommand } from '../command.ts';
 import { databaseOption, dataOption, formatOption, instant } from '../options.ts';
 
-const RULEBOOK = ['<rulebook>', "the market's rules, such as isone"] as const;
+const RULEBOOK = ['<rulebook>', "the market's rules: isone, nyiso, ercot or banc"] as const;
 
 function count(text: string): number {
   if (/^[1-9]\d{0,5}$/.test(text)) return Number(text);

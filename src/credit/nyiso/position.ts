@@ -96,7 +96,7 @@ export function nyisoPosition(
   const wanted = line(
     'Collateral needed',
     required.minus(usable),
-    `${cents(required)} less ${cents(usable)} of unsecured credit, which cannot back ${cents(mustSecure)}`,
+    `${cents(required)} less ${cents(usable)} of unsecured credit${mustSecure.isZero() ? '' : `, which cannot back ${cents(mustSecure)}`}`,
   );
   const posted = added(
     'Collateral posted',
