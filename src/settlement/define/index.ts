@@ -2,9 +2,11 @@
 export { exact, max, min, sum, ZERO, type Exact } from '../exact.ts';
 export { needed, refuse } from '../refusal.ts';
 export { allocation, breakdown, calculation, charge, sumOf, termOf, version } from './charges.ts';
+export { inOrder, type Curve } from './curves.ts';
 export { attribute, choice, date, flag, quantity, sparse } from './determinants.ts';
 export {
   at,
+  figuresFrom,
   group,
   list,
   mean,

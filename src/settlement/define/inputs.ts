@@ -70,6 +70,10 @@ export function parameter(
   return { kind: 'parameter', title, unit, dated, valueOn, valueIn: (_, day) => valueOn(day) };
 }
 
+/** Makes the figures that have not changed since a rulebook's first day. */
+export const figuresFrom = (from: Day) => (title: string, unit: string, value: string) =>
+  parameter(title, unit, [{ from, value }]);
+
 /** A figure from the calendar, such as the hours in the month. */
 export function ofPeriod(title: string, unit: string, valueIn: Parameter['valueIn']): Parameter {
   return { kind: 'parameter', title, unit, valueIn };

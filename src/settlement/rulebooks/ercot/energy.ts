@@ -56,7 +56,7 @@ const METERED = sumOf({
   of: [MEB, MEBC],
 });
 
-const NMSAMTTOT = calculation({
+export const NMSAMTTOT = calculation({
   id: 'nmsamttot',
   title: "A site's revenue",
   source: AT_NODE,
@@ -255,6 +255,3 @@ export const ENERGY = [
     'Its other charging. Negative.',
   ),
 ];
-
-/** A site that has no resource would otherwise go unpaid in silence. */
-export const SITE_CHECK = NMSAMTTOT;

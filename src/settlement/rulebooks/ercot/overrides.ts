@@ -1,12 +1,14 @@
 // The payment for a High Dispatch Limit override.
 import {
   charge,
+  inOrder,
   list,
   max,
   min,
   needed,
   sparse,
   version,
+  type Curve,
   type Exact,
   type Source,
 } from '../../define/index.ts';
@@ -32,11 +34,9 @@ const INPUTS = {
   }),
 };
 
-type Offer = readonly { mw: Exact; price: Exact }[];
-
 /** The most MW offered at a price: linear between points, and held at the ends. */
-function offeredAt(offer: Offer, price: Exact): Exact {
-  const points = offer.toSorted((a, b) => a.mw.minus(b.mw).sign());
+function offeredAt(offer: Curve, price: Exact): Exact {
+  const points = inOrder(offer);
   const next = points.findIndex((point) => point.price.gt(price));
   const [below, above] = next < 0 ? [points.at(-1), undefined] : [points[next - 1], points[next]];
   if (!below || !above) return needed(below ?? above, 'Offer MW').mw;
@@ -51,7 +51,7 @@ const wording = (limit: Source<Exact>) => ({
     '−min(hdloal, max(0, (price − rteocost) × max(0, min(limit, offer at price) − avghdl) / 4)), where price = rtspp − adders',
   compute(
     given: Record<'hdloal' | 'rtspp' | 'adders' | 'rteocost' | 'avghdl' | 'limit', Exact> & {
-      offer: Offer;
+      offer: Curve;
     },
   ) {
     const price = given.rtspp.minus(given.adders);

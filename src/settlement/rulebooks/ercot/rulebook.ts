@@ -1,6 +1,6 @@
 import { calculation, refuse, rulebook, version, type Source } from '../../define/index.ts';
 import { AVGBP5M, AVGSP5M, DEVIATIONS, STORAGE_LEVEL } from './deviations.ts';
-import { ENERGY, SITE_CHECK } from './energy.ts';
+import { ENERGY, NMSAMTTOT } from './energy.ts';
 import { INSTRUCTED, INSTRUCTIONS, VSSVAR } from './instructions.ts';
 import { OVERRIDES } from './overrides.ts';
 import { SERVICE_INPUTS, SERVICES } from './services.ts';
@@ -48,7 +48,8 @@ export const ERCOT = rulebook({
   parts: [
     {
       title: 'real time and ancillary services',
-      checks: [SITE_CHECK, WORDING_CHECK],
+      // A site that has no resource would otherwise go unpaid in silence.
+      checks: [NMSAMTTOT, WORDING_CHECK],
       charges: [...ENERGY, ...TRANSFERS, ...OVERRIDES, ...DEVIATIONS, ...SERVICES, ...INSTRUCTIONS],
     },
     { title: 'the Presidio transfer', given: [VMEBLTP], charges: PRESIDIO },

@@ -92,7 +92,7 @@ const ratio = ({ id, title, source, load, all }: Share) =>
   });
 
 const interval = shares('lrs', 'Load Ratio Share', '6.6.2.2', '15min');
-export const LRS = ratio(interval);
+const LRS = ratio(interval);
 export const HLRS = ratio(shares('hlrs', 'Hourly Load Ratio Share', '6.6.2.4', 'hour'));
 
 /** Recovers payments from load, or returns charges to it. */

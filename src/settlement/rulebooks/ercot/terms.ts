@@ -2,7 +2,7 @@
 import {
   attribute,
   exact,
-  parameter,
+  figuresFrom,
   quantity,
   refuse,
   sparse,
@@ -19,8 +19,7 @@ export const protocols = (section: string) => `ERCOT Nodal Protocols, ${section}
 export const rtcb = (topic: string) =>
   `ERCOT, RTC+B settlement overview of 14 August 2024, ${topic}`;
 
-export const figure = (title: string, unit: string, value: string) =>
-  parameter(title, unit, [{ from: FIRST_DAY, value }]);
+export const figure = figuresFrom(FIRST_DAY);
 
 /** MWh in a Settlement Interval. */
 export const quarter = (mw: Exact) => mw.div(4);

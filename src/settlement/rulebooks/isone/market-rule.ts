@@ -1,4 +1,4 @@
-import { parameter } from '../../define/index.ts';
+import { figuresFrom } from '../../define/index.ts';
 
 /** The effective date that was requested for the text of Section III.3 that this rulebook follows. */
 export const FIRST_DAY = '2017-08-01';
@@ -7,6 +7,4 @@ export const INTERVALS_PER_HOUR = 12;
 
 export const rule = (section: string) => `Market Rule 1, ${section}`;
 
-/** A figure that has not changed since the first day. */
-export const figure = (title: string, unit: string, value: string) =>
-  parameter(title, unit, [{ from: FIRST_DAY, value }]);
+export const figure = figuresFrom(FIRST_DAY);

@@ -1,6 +1,7 @@
 import {
   calculation,
   charge,
+  inOrder,
   max,
   mean,
   min,
@@ -13,7 +14,7 @@ import {
   type Exact,
 } from '../../define/index.ts';
 import { DAM, RT, valued } from './prices.ts';
-import { during, inOrder, workshop } from './terms.ts';
+import { during, workshop } from './terms.ts';
 import {
   EACH_INTERVAL,
   HOURLY,

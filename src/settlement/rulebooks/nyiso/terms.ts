@@ -3,16 +3,18 @@ import { DateTime } from 'luxon';
 import {
   calculation,
   exact,
+  figuresFrom,
+  inOrder,
   list,
   min,
   needed,
   ofPeriod,
   optional,
-  parameter,
   refuse,
   sparse,
   ZERO,
   type Calculation,
+  type Curve,
   type Exact,
   type Source,
 } from '../../define/index.ts';
@@ -25,15 +27,10 @@ export const workshop = (topic: string, code?: string) =>
   `NYISO Accounting & Billing Workshop, ${topic}${code ? ` (bill code ${code})` : ''}`;
 export const schedule1 = (section: string) => `NYISO OATT, Rate Schedule 1, ${section}`;
 
-export const figure = (title: string, unit: string, value: string) =>
-  parameter(title, unit, [{ from: FIRST_DAY, value }]);
+export const figure = figuresFrom(FIRST_DAY);
 
 /** A rate for each hour, over an interval. */
 export const during = (seconds: Exact, rate: Exact) => rate.times(seconds).div(3600);
-
-export type Curve = readonly { mw: Exact; price: Exact }[];
-
-export const inOrder = (curve: Curve) => curve.toSorted((a, b) => a.mw.minus(b.mw).sign());
 
 /** The $/h under a bid's steps between two levels. A point's price covers the MW up to it. */
 export function area(curve: Curve, from: Exact, to: Exact): Exact {
