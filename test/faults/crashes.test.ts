@@ -95,8 +95,8 @@ describe.each(ENGINES)('on %s', (engine) => {
   test('a full disk gives Server faults until there is room', async () => {
     const site = await newSite(engine);
     await outage(site, async ({ pid }) => {
-      const backends =
-        'SELECT pid FROM pg_stat_activity WHERE datname = current_database() ORDER BY backend_start';
+      const backends = `SELECT pid FROM pg_stat_activity
+        WHERE datname = current_database() AND application_name = 'bidgate' ORDER BY backend_start`;
       const [as, writer] =
         engine === 'sqlite'
           ? ['', pid]
