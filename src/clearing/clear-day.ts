@@ -1,5 +1,5 @@
 import { decimal, sum, type Quantity } from '../market/quantity.ts';
-import type { DayResults } from '../market/results.ts';
+import { clearsAnything, type DayResults } from '../market/results.ts';
 import { formatInstant, type Day } from '../market/time.ts';
 import { Conflict } from '../market/usage-error.ts';
 import { operate, readTimeline, type Desk } from '../store/desk.ts';
@@ -59,7 +59,7 @@ export function saveResults(
       day,
       transactionId,
       visibleFrom: formatInstant(reofferOpen),
-      assetsCleared: awards.length,
+      assetsCleared: awards.filter(clearsAnything).length,
       demandMWh: sum(
         system.areas.flatMap(({ hours }) => hours.map(({ DemandBidMW }) => DemandBidMW)),
       ).toFixed(),

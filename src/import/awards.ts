@@ -16,6 +16,7 @@ import { decimal, type Quantity } from '../market/quantity.ts';
 import { DEFAULT_SUBACCOUNT, type Registry } from '../market/registry.ts';
 import type { DayResults } from '../market/results.ts';
 import { hoursOf, type Day, type Instant } from '../market/time.ts';
+import { UsageError } from '../market/usage-error.ts';
 
 const DAY = dayColumn({ name: 'Day', aliases: ['Date'] });
 const HOUR = hourEndingColumn({ name: 'Hour ending', aliases: ['HE'] });
@@ -154,5 +155,8 @@ export function readAwards(
     awards.set(id, award);
   }
   table.check();
+  // More likely a failed export than a day without awards, and it would replace the day's results.
+  if (!table.rows.length)
+    throw new UsageError('The file has no awards. If nothing cleared, give one row of 0 MW.');
   return { awards: [...awards.values()], demand };
 }

@@ -150,6 +150,22 @@ describe('imported results', () => {
     expect(cleared).toMatchObject([{ node: 4001, FixedMW: '40', price: '31.5' }]);
   });
 
+  test('awards with no row are refused, and one row of zero says that nothing cleared', async () => {
+    const market = await openMarket();
+    const importing = (rows) =>
+      importResults(
+        deskOf(market),
+        TOMORROW,
+        published(() => 30),
+        {
+          awards: async (context) =>
+            readAwards(Buffer.from(`Hour ending,MW,Asset\n${rows}`), context, {}),
+        },
+      );
+    await expect(importing('')).rejects.toThrow('The file has no awards.');
+    expect(await importing('1,0,11')).toMatchObject({ assetsCleared: 0 });
+  });
+
   test('bad awards are refused with their rows, and nothing is stored', async () => {
     const market = await openMarket();
     const csv = 'Hour ending,MW,Asset\n1,5,11\n1,6,11\n2,-5,11\n3,5,99';
