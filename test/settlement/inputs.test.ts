@@ -28,6 +28,12 @@ test('the sample day settles, and nets to its congestion revenue', async () => {
   expect(cents(run.amount)).toBe(cents(revenues[0].value) + cents(revenues[1].value));
 });
 
+test('an unknown header is told of the nearest layouts, not of all', async () => {
+  const [problem] = await problemsOf([csv('trades.csv', 'Contract,Volume', ['A,1'])]);
+  expect(problem).toContain('Head the columns, for hour values, Contract, Seller, Buyer,');
+  expect(problem.match(/and so on/g)).toHaveLength(3);
+});
+
 test('every faulty cell, conflict and gap is listed with its row', async () => {
   const reading = (hour) => (hour === 1 ? 'n/a' : [5, 6, 23].includes(hour) ? undefined : 100);
   const problems = await problemsOf(

@@ -8,6 +8,7 @@ import { readSheets, sheetNames } from './sheets.ts';
 import { Table } from './table.ts';
 
 const MOST_TITLE_ROWS = 50;
+const MOST_LAYOUTS_NAMED = 3;
 
 export interface Layout {
   /** What such a table holds, as in "demand bids". */
@@ -20,24 +21,32 @@ export interface TableOptions extends Notation {
   sheet?: string | undefined;
 }
 
-/** The row and layout that agree on most columns, and on two if the sheet has two. */
-function findHeader<L extends Layout>(sheet: Sheet, layouts: readonly L[]) {
-  const [best, ...others] = layouts
+/** Each row that could be the header, in each layout. Those that agree on most columns come first. */
+function candidates<L extends Layout>(sheet: Sheet, layouts: readonly L[]) {
+  return layouts
     .flatMap((layout) => {
       const headers = sheet.rows.slice(0, MOST_TITLE_ROWS).map(headerReader(layout.columns));
       return headers.map((header) => ({ sheet, layout, header, score: header.positions.size }));
     })
     .sort((a, b) => b.score - a.score);
+}
+
+/** The one best candidate, if it agrees on two columns or the sheet has only one. */
+function findHeader<L extends Layout>(sheet: Sheet, layouts: readonly L[]) {
+  const [best, ...others] = candidates(sheet, layouts);
   const tied = others.some(({ layout, score }) => layout !== best?.layout && score === best?.score);
   const least = sheet.rows.every(({ cells }) => cells.length === 1) ? 1 : 2;
   return best && best.score >= least && !tied ? [best] : [];
 }
 
 function noHeader(sheets: readonly Sheet[], layouts: readonly Layout[]): TableError {
-  const expected = layouts.map(({ title, columns }) => {
+  const nearest = sheets.flatMap((sheet) => candidates(sheet, layouts)).map(({ layout }) => layout);
+  const named = [...new Set([...nearest, ...layouts])].slice(0, MOST_LAYOUTS_NAMED);
+  const expected = named.map(({ title, columns }) => {
     const names = columns.slice(0, 5).map(({ name }) => name);
     return `for ${title}, ${names.join(', ')} and so on`;
   });
+  if (layouts.length > named.length) expected.push('or in another layout that the manual gives');
   const row = sheets.find(({ rows }) => rows.length)?.rows[0]?.row;
   const cause = row === undefined ? 'The file is empty' : 'No row is a header that is recognised';
   const message = `${cause}. Head the columns, ${expected.join('; ')}.`;
