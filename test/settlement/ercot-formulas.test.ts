@@ -121,17 +121,20 @@ test.each([
     undefined,
     25,
   ],
+  // ((10 + 30) / 2 + 50) / 2
   [
     'hublmp',
     {
-      hubBuses: [[10, 30], [], [50]].map((lmps, number) => ({
-        number,
-        energized: lmps.map((lmp) => ({ lmp })),
-      })),
+      energized: [
+        { hubBus: 1, lmp: 10 },
+        { hubBus: 3, lmp: 50 },
+        { hubBus: 1, lmp: 30 },
+      ],
     },
     undefined,
     35,
   ],
+  ['hublmp', { energized: [], ercot345Bus: 22 }, undefined, 22],
   ['hublmp-ercot345', { north: 10, south: 20, houston: 30, west: 60 }, undefined, 30],
   // −(2000 − (40 × 30 + 15)) / 2
   [

@@ -67,15 +67,19 @@ const PRICES = [
     unit: '$/MWh',
     by: [],
     inputs: {
-      hubBuses: list({
-        number: given('Its number', 'number', 'hub bus'),
-        energized: lmps('LMP at an energized bus', 'hub bus', 'bus'),
+      energized: list({
+        lmp: price('LMP at an energized bus', 'bus'),
+        hubBus: given('The number of its hub bus', 'number', 'bus'),
       }),
       ercot345Bus: optional(price('LMP of the ERCOT Bus Average 345 kV Hub')),
     },
     formula: "the mean of each live hub bus's mean; with none, ercot345Bus, or 0",
-    compute: ({ hubBuses, ercot345Bus }) =>
-      meanOf(hubBuses.flatMap(({ energized }) => meanLmp(energized) ?? [])) ?? ercot345Bus ?? ZERO,
+    compute({ energized, ercot345Bus }) {
+      const means = [...new Set(energized.map(({ hubBus }) => hubBus.toString()))].flatMap(
+        (number) => meanLmp(energized.filter(({ hubBus }) => hubBus.eq(number))) ?? [],
+      );
+      return meanOf(means) ?? ercot345Bus ?? ZERO;
+    },
   }),
   calculation({
     id: 'hublmp-ercot345',
