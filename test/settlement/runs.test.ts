@@ -139,6 +139,14 @@ test.each([
   ],
   ['corrected-data-deadline', { submissionLimit: '2025-07-01', data: 'bilateral' }, '2025-09-29'],
   ['final-settlement-due', { dataSubmitted: '2025-09-29' }, '2025-10-29'],
+  // From a Wednesday: Thursday, Friday and Monday; or with Friday off, Tuesday.
+  ['correction-notice-due', { from: '2025-07-02', holidays: [] }, '2025-07-07'],
+  [
+    'correction-notice-due',
+    { from: '2025-07-02', holidays: [{ day: '2025-07-04' }] },
+    '2025-07-08',
+  ],
+  ['telemetry-plan-due', { from: '2025-07-02', holidays: [{ day: '2025-07-04' }] }, '2025-07-17'],
 ])('%s of %j is %s', (id, inputs, expected) => {
   expect(calc(ISONE, id, inputs).amount).toBe(expected);
 });

@@ -1,4 +1,5 @@
 // What may be revised once a day has been settled, and until when.
+import { addBusinessDays } from '../../../market/business-days.ts';
 import { listed } from '../../../market/finding.ts';
 import { addDays, type Day } from '../../../market/time.ts';
 import {
@@ -6,6 +7,7 @@ import {
   choice,
   date,
   flag,
+  list,
   optional,
   quantity,
   refuse,
@@ -123,12 +125,46 @@ const FINAL_SETTLEMENT = calculation({
   compute: ({ dataSubmitted, days }) => after(dataSubmitted, days),
 });
 
+const HOLIDAYS = list({
+  day: date({
+    ...{ title: 'Holiday', description: 'One that the ISO keeps.' },
+    ...{ by: ['error', 'holiday'], grain: 'standing' },
+  }),
+});
+
+const businessDeadline = (id: string, title: string, section: string, from: string, days: string) =>
+  calculation({
+    ...{ id, title, source: rule(section), unit: 'day' },
+    inputs: { from: dayOf(from), holidays: HOLIDAYS, days: figure('Business days', 'd', days) },
+    formula: 'from + days, not counting weekends and holidays',
+    compute: ({ from, holidays, days }) =>
+      addBusinessDays(
+        from,
+        Number(days.toFixed(0)),
+        holidays.map(({ day }) => day),
+      ),
+  });
+
 export const DEADLINES = [
   CORRECTION_LIMIT,
   NOTICE_DEADLINE,
   ELIGIBLE,
   DATA_DEADLINE,
   FINAL_SETTLEMENT,
+  businessDeadline(
+    'correction-notice-due',
+    "Last day for the ISO's notice of a correction",
+    'III.3.8(b)',
+    'Day on which the ISO received the form',
+    '3',
+  ),
+  businessDeadline(
+    'telemetry-plan-due',
+    'Last day for a plan to end the overuse of flat profiling',
+    'III.3.2.2(c)',
+    'Day on which the ISO asked for it',
+    '10',
+  ),
 ];
 
 const REVISABLE: readonly Determinant[] = [
