@@ -34,7 +34,7 @@ export function readPriceReport(bytes: Uint8Array): { day: Day; prices: DayResul
   const [section] = report.sections;
   if (/real-time|five-minute/i.test(title) || !section) {
     throw new UsageError(
-      'Give a day-ahead hourly LMP report. Real-time prices go to bidgate settle, in its own columns.',
+      'Give a day-ahead hourly LMP report. Five-minute reports go to bidgate settle.',
     );
   }
   const table = sectionTable(report, section, [DATE, HOUR, NODE, PRICE, CONGESTION, LOSS]);

@@ -4,11 +4,11 @@ export const LABELS = Array.from({ length: 24 }, (_, hour) => String(hour + 1).p
 
 const american = (day) => day.replace(/(.*)-(.*)-(.*)/, '$2/$3/$1');
 
-function report(title, header, rows) {
+function report(title, header, rows, ...comments) {
   const line = (cells) =>
     cells.map((cell) => (typeof cell === 'string' ? `"${cell}"` : cell)).join();
   const lines = [
-    ['C', title],
+    ...[title, ...comments].map((comment) => ['C', comment]),
     ['H', ...header],
     ...rows.map((row) => ['D', ...row]),
     ['T', `${rows.length} lines`],
@@ -30,6 +30,15 @@ export const priceReport = (day, priceOf, labels = LABELS) =>
     ['4001', '4003'].flatMap((node) =>
       labels.map((label, hour) => [american(day), label, node, priceOf(hour), 0, 0.25]),
     ),
+  );
+
+/** Each row has a location, a time, and the congestion, loss and whole price. */
+export const fiveMinuteReport = (day, rows) =>
+  report(
+    'Five-Minute Locational Marginal Prices',
+    ['Location ID', 'Local Time', 'Congestion Component', 'Loss Component', 'LMP'],
+    rows,
+    `Report for: ${american(day)} - ${american(day)}`,
   );
 
 /** `assets` maps an ID to its blocks, each a price and a size. */

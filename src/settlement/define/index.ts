@@ -18,4 +18,10 @@ export {
   where,
 } from './inputs.ts';
 export type { Calculation, Computed, Determinant, Shape, Source, Variable } from './model.ts';
-export { rulebook, type Give, type Revision } from './rulebook.ts';
+export {
+  rulebook,
+  type Give,
+  type Publication,
+  type PublishedValue,
+  type Revision,
+} from './rulebook.ts';

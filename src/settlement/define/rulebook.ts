@@ -1,3 +1,4 @@
+import type { Notation } from '../../formats/table/columns.ts';
 import type { Registry } from '../../market/registry.ts';
 import type { DayResults } from '../../market/results.ts';
 import type { Day, Instant } from '../../market/time.ts';
@@ -26,6 +27,22 @@ export type Give = (
   start?: Instant,
 ) => void;
 
+export interface PublishedValue {
+  determinant: Determinant;
+  key: readonly string[];
+  start: Instant;
+  value: string;
+  row: number;
+}
+
+/** A file that the market publishes in a layout of its own. */
+export interface Publication {
+  /** Matches one of its first rows, whose cells are joined by commas. */
+  title: RegExp;
+  /** Throws a TableError for faulty rows, or a UsageError for the whole file. */
+  read: (bytes: Uint8Array, notation: Notation) => PublishedValue[];
+}
+
 export interface Revision {
   /** The operating day. */
   day: Day;
@@ -50,6 +67,7 @@ interface RulebookSpec {
   roles?: Readonly<Record<string, string>>;
   /** The word that such a dimension holds where it has no such value. */
   nobody?: string;
+  publications?: readonly Publication[];
   fromRegistry?: (registry: Registry, give: Give) => void;
   fromResults?: (results: DayResults, registry: Registry, give: Give) => void;
   /** Why the rules do not allow a resettlement, if they do not. */

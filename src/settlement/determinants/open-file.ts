@@ -3,9 +3,9 @@ import type { Notation } from '../../formats/table/columns.ts';
 import { headerReader, type Header } from '../../formats/table/header.ts';
 import { decimalMarkOf } from '../../formats/table/numbers.ts';
 import type { Problem } from '../../formats/table/problems.ts';
-import type { RawRow } from '../../formats/table/raw-row.ts';
+import { tidy, type RawRow } from '../../formats/table/raw-row.ts';
 import { readTable } from '../../formats/table/read-table.ts';
-import { streamRows } from '../../formats/table/sheets.ts';
+import { readSheets, streamRows } from '../../formats/table/sheets.ts';
 import { Table } from '../../formats/table/table.ts';
 import type { FileLayout } from './layouts.ts';
 
@@ -15,8 +15,28 @@ export type InputFile = string | { name: string; bytes: Uint8Array };
 /** A text file above this size is read in batches, and its first row must be its header. */
 const LARGEST_READ_WHOLE = 1 << 20;
 const ROWS_PER_BATCH = 1000;
+const TITLE_ROWS = 10;
 
 export const nameOf = (file: InputFile) => (typeof file === 'string' ? file : file.name);
+
+export const bytesOf = (file: InputFile) =>
+  typeof file === 'string' ? readFileSync(file) : file.bytes;
+
+const isLargeText = (path: string) =>
+  !/\.xlsx$/i.test(path) && statSync(path).size > LARGEST_READ_WHOLE;
+
+/** The rows in which a title could be, with their cells joined by commas. */
+export function titlesOf(file: InputFile): string[] {
+  const sheets =
+    typeof file === 'string' && isLargeText(file)
+      ? [{ rows: streamRows(file) }]
+      : readSheets(bytesOf(file));
+  return sheets.flatMap(({ rows }) => {
+    const titles: string[] = [];
+    for (const { cells } of rows) if (titles.push(cells.map(tidy).join()) === TITLE_ROWS) break;
+    return titles;
+  });
+}
 
 function* batchesOf(path: string, header: Header, given: Notation): Generator<Table> {
   const rows = streamRows(path);
@@ -47,11 +67,7 @@ export function openFile(
   layouts: readonly FileLayout[],
   notation: Notation,
 ): { layout: FileLayout; tables: Iterable<Table> } {
-  if (
-    typeof file === 'string' &&
-    !/\.xlsx$/i.test(file) &&
-    statSync(file).size > LARGEST_READ_WHOLE
-  ) {
+  if (typeof file === 'string' && isLargeText(file)) {
     const [first] = streamRows(file);
     const headings = (first?.cells ?? []).map((cell) => `"${cell.replaceAll('"', '""')}"`);
     const { layout } = readTable(Buffer.from(headings.join()), layouts);
@@ -63,7 +79,6 @@ export function openFile(
     const present = layout.values.length ? { ...layout, values } : layout;
     return { layout: present, tables: batchesOf(file, header, notation) };
   }
-  const bytes = typeof file === 'string' ? readFileSync(file) : file.bytes;
-  const { layout, table } = readTable(bytes, layouts, notation);
+  const { layout, table } = readTable(bytesOf(file), layouts, notation);
   return { layout, tables: [table] };
 }

@@ -22,6 +22,14 @@ const PERIODS: Partial<Record<Grain, string>> = {
   hour: 'an hour',
 };
 
+export function placesByStart(days: readonly DayInputs[], grain: Grain): Map<Instant, Place[]> {
+  const places = new Map<Instant, Place[]>();
+  for (const inputs of days) {
+    inputs.periods(grain).forEach(({ start }, slot) => places.set(start, [{ inputs, slot }]));
+  }
+  return places;
+}
+
 /**
  * Makes a function that finds the periods in which a row of one file holds. There are none if the
  * row is for other days, or if its time has been refused.
@@ -49,10 +57,7 @@ export function placer(
     };
   }
 
-  const places = new Map<Instant, Place[]>();
-  for (const inputs of days) {
-    inputs.periods(grain).forEach(({ start }, slot) => places.set(start, [{ inputs, slot }]));
-  }
+  const places = placesByStart(days, grain);
   const first = days[0]?.periods('day')[0]?.start ?? 0;
   const end = days.at(-1)?.periods('day')[0]?.end ?? 0;
   const hourEndings = new HourEndings();

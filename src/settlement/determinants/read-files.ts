@@ -1,18 +1,19 @@
 import type { Column, Notation } from '../../formats/table/columns.ts';
-import { TableError } from '../../formats/table/problems.ts';
-import type { Row, Table } from '../../formats/table/table.ts';
+import { TableError, Unreadable } from '../../formats/table/problems.ts';
+import type { Row } from '../../formats/table/table.ts';
 import { quoted } from '../../market/finding.ts';
 import type { Registry } from '../../market/registry.ts';
 import { UsageError } from '../../market/usage-error.ts';
 import type { Determinant } from '../define/model.ts';
-import type { Rulebook } from '../define/rulebook.ts';
+import type { PublishedValue, Rulebook } from '../define/rulebook.ts';
+import type { Grain } from '../periods.ts';
 import type { Problems } from '../problems.ts';
 import { UNREADABLE, type DayInputs } from './day-inputs.ts';
 import { readDispatchRow, setDispatch, type DispatchRow } from './dispatch.ts';
 import { DISPATCH, layoutsOf, type FileLayout } from './layouts.ts';
 import { Names } from './names.ts';
-import { nameOf, openFile, type InputFile } from './open-file.ts';
-import { needed, placer } from './placer.ts';
+import { bytesOf, nameOf, openFile, titlesOf, type InputFile } from './open-file.ts';
+import { needed, placer, placesByStart } from './placer.ts';
 
 /** Reads files of determinants into the days that are being settled. Rows for other days are skipped. */
 export class FileReader {
@@ -45,9 +46,13 @@ export class FileReader {
     if (!this.#layouts.includes(DISPATCH)) return;
     const rows: DispatchRow[] = [];
     for (const file of files) {
-      this.#eachRow(file, (layout) =>
-        layout === DISPATCH ? (row) => rows.push(...readDispatchRow(row, nameOf(file))) : undefined,
-      );
+      const source = nameOf(file);
+      this.#reporting(source, () => {
+        if (this.#publicationIn(file)) return;
+        this.#eachRow(file, (layout) =>
+          layout === DISPATCH ? (row) => rows.push(...readDispatchRow(row, source)) : undefined,
+        );
+      });
     }
     for (const inputs of this.#days) {
       setDispatch(inputs, rows, this.#book.dispatchWithin ?? 'hour', this.#problems);
@@ -55,9 +60,38 @@ export class FileReader {
   }
 
   readValues(file: InputFile): void {
-    this.#eachRow(file, (layout) =>
-      layout === DISPATCH ? undefined : this.#rowReader(layout, nameOf(file)),
-    );
+    const source = nameOf(file);
+    this.#reporting(source, () => {
+      const publication = this.#publicationIn(file);
+      if (publication) this.#putPublished(publication.read(bytesOf(file), this.#notation), source);
+      else {
+        this.#eachRow(file, (layout) =>
+          layout === DISPATCH ? undefined : this.#rowReader(layout, source),
+        );
+      }
+    });
+  }
+
+  #publicationIn(file: InputFile) {
+    const { publications = [] } = this.#book;
+    const titles = publications.length ? titlesOf(file) : [];
+    return publications.find(({ title }) => titles.some((each) => title.test(each)));
+  }
+
+  #putPublished(values: readonly PublishedValue[], source: string): void {
+    const places = new Map<Grain, ReturnType<typeof placesByStart>>();
+    for (const { determinant, key, start, value, row } of values) {
+      const names = determinant.by.map((dimension, at) => {
+        const name = this.#names.resolve(dimension, key[at] ?? '');
+        if (name instanceof Unreadable) throw new TableError([{ row, message: name.message }]);
+        return name;
+      });
+      const { grain } = determinant;
+      if (!places.has(grain)) places.set(grain, placesByStart(this.#days, grain));
+      for (const { inputs, slot } of places.get(grain)?.get(start) ?? []) {
+        inputs.put(determinant, names, slot, value, { source, row }, this.#problems);
+      }
+    }
   }
 
   #name(row: Row, column: Column<string>, dimension: string): string {
@@ -94,17 +128,15 @@ export class FileReader {
   }
 
   #eachRow(file: InputFile, readerOf: (layout: FileLayout) => ((row: Row) => void) | undefined) {
-    const source = nameOf(file);
-    const read = (table: Table, readRow: (row: Row) => void) => {
-      table.rows.forEach(readRow);
-      table.check();
-    };
-    this.#reporting(source, () => {
-      const { layout, tables } = openFile(file, this.#layouts, this.#notation);
-      const readRow = readerOf(layout);
-      if (!readRow) return;
-      for (const table of tables) this.#reporting(source, () => read(table, readRow));
-    });
+    const { layout, tables } = openFile(file, this.#layouts, this.#notation);
+    const readRow = readerOf(layout);
+    if (!readRow) return;
+    for (const table of tables) {
+      this.#reporting(nameOf(file), () => {
+        table.rows.forEach(readRow);
+        table.check();
+      });
+    }
   }
 
   #reporting(source: string, work: () => void): void {

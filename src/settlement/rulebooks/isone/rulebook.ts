@@ -18,9 +18,10 @@ import * as energy from './energy.ts';
 import { EMERGENCY_ALLOCATIONS, INADVERTENT, PAID_TO_OTHER_AREAS } from './interchange.ts';
 import { DEMAND_CHECK } from './keys.ts';
 import { DA_LOSS_ALLOCATION, RT_LOSS_ALLOCATION, TRANSMISSION_LOSS } from './losses.ts';
-import { FIRST_DAY, rule } from './market-rule.ts';
+import { FIRST_DAY, rule, ZONE } from './market-rule.ts';
 import { FLAT_PROFILE_OVERUSE, METER_CHECKS } from './metering.ts';
 import { OTHER_DEVIATIONS } from './positions.ts';
+import { PRICE_REPORTS } from './price-reports.ts';
 import { REPORT_CHARGES } from './reports/charges.ts';
 import { fromRegistry, fromResults } from './stored.ts';
 
@@ -43,7 +44,7 @@ const DAY_AHEAD_CHECK = calculation({
 export const ISONE = rulebook({
   id: 'isone',
   title: 'ISO New England',
-  zone: 'America/New_York',
+  zone: ZONE,
   from: FIRST_DAY,
   positive: 'paid to the participant',
   registers: [OWNER, NODE, KIND],
@@ -74,6 +75,7 @@ export const ISONE = rulebook({
     },
   ],
   formulas: [...OTHER_DEVIATIONS, ...DEADLINES, ...REPORT_CHARGES],
+  publications: PRICE_REPORTS,
   fromRegistry,
   fromResults,
   objections,
