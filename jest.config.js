@@ -4,5 +4,7 @@ export default {
   extensionsToTreatAsEsm: ['.ts'],
   transform: { '\\.ts$': ['@swc/jest', { jsc: { target: 'es2023' } }] },
   maxWorkers: '100%',
-  testTimeout: 30_000,
+  // A worker keeps every suite's modules, and would grow to 1.5 GB.
+  workerIdleMemoryLimit: '400MB',
+  testTimeout: 60_000,
 };

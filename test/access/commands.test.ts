@@ -148,7 +148,7 @@ test("an outside authority's certificate works once it is bound, and until a lis
   expect(await refusal('add', 'trader', fileOf(namesake.cert))).toContain('It has been revoked.');
   await cert('trust', fileOf(await listOf(root, [issuer])));
   expect(await statuses()).toEqual([401, 401, 401]);
-}, 60_000);
+});
 
 test("the server's certificate is renewed without a restart", async () => {
   const named = () => trader().call('GET', '/emkt?wsdl', '', { servername: 'emkt.example.org' });

@@ -31,7 +31,6 @@ test.each(scenarios.map((scenario) => [basename(scenario.file), scenario]))(
     const sandbox = await freshSandbox(registryOf(scenario));
     expect(await stepsNotPassed(scenario, sandboxTarget(sandbox))).toEqual([]);
   },
-  60_000,
 );
 
 test('those that need no clock pass in every window, again and again on one market', async () => {

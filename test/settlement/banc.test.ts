@@ -211,7 +211,7 @@ test('trues a month up, and balances its statement', async () => {
   expect(shares(lines, 'cc3999')).toEqual([120, 30, 12, 14, 0, 0]);
   expect(shares(lines, 'cc101-monthly')).toEqual([15, 15, 0, 0, 0, 0]);
   expect(shares(lines, 'cc100-monthly')).toEqual([162, 162, 0, 0, 0, 0]);
-}, 60_000);
+});
 
 test("caps Trinity's load at WAPA's", async () => {
   const { lines } = await settled(market({ trinity: 999, daily: { 5024: 1000 } }), { book });
@@ -253,46 +253,34 @@ describe('any statement', () => {
     }),
   });
 
-  test(
-    "adds up to CAISO's total, and invoices nothing when it is settled again",
-    () =>
-      fc.assert(
-        fc.asyncProperty(statements, async (statement) => {
-          const first = await settled(market(statement), { book });
-          expect(totalIn(first.lines, /./)).toBe(statement.total + 0);
-          const again = await settled(market(statement), { book, store: first.store });
-          expect([again.run.version, again.lines]).toEqual([1, first.lines]);
-        }),
-        SEEDED,
-      ),
-    60_000,
-  );
+  test("adds up to CAISO's total, and invoices nothing when it is settled again", () =>
+    fc.assert(
+      fc.asyncProperty(statements, async (statement) => {
+        const first = await settled(market(statement), { book });
+        expect(totalIn(first.lines, /./)).toBe(statement.total + 0);
+        const again = await settled(market(statement), { book, store: first.store });
+        expect([again.run.version, again.lines]).toEqual([1, first.lines]);
+      }),
+      SEEDED,
+    ));
 
-  test(
-    "is changed by Trinity's load only between WAPA and Trinity",
-    () =>
-      fc.assert(
-        fc.asyncProperty(
-          statements,
-          fc.integer({ min: 0, max: 900 }),
-          async (statement, trinity) => {
-            const [one, other] = [
-              await settled(market(statement), { book }),
-              await settled(market({ ...statement, trinity }), { book }),
-            ];
-            for (const [code, amount] of Object.entries(statement.daily)) {
-              const [a, b] = [shares(one.lines, `cc${code}`), shares(other.lines, `cc${code}`)];
-              // Each of the two has its ratio rounded to five places, and its amount to the cent.
-              const slack = 0.021 + Math.abs(amount) * 0.00003;
-              expect(a.slice(0, 4)).toEqual(b.slice(0, 4));
-              expect(Math.abs(a[4] + a[5] - b[4] - b[5])).toBeLessThan(slack);
-            }
-          },
-        ),
-        SEEDED,
-      ),
-    60_000,
-  );
+  test("is changed by Trinity's load only between WAPA and Trinity", () =>
+    fc.assert(
+      fc.asyncProperty(statements, fc.integer({ min: 0, max: 900 }), async (statement, trinity) => {
+        const [one, other] = [
+          await settled(market(statement), { book }),
+          await settled(market({ ...statement, trinity }), { book }),
+        ];
+        for (const [code, amount] of Object.entries(statement.daily)) {
+          const [a, b] = [shares(one.lines, `cc${code}`), shares(other.lines, `cc${code}`)];
+          // Each of the two has its ratio rounded to five places, and its amount to the cent.
+          const slack = 0.021 + Math.abs(amount) * 0.00003;
+          expect(a.slice(0, 4)).toEqual(b.slice(0, 4));
+          expect(Math.abs(a[4] + a[5] - b[4] - b[5])).toBeLessThan(slack);
+        }
+      }),
+      SEEDED,
+    ));
 });
 
 test.each([

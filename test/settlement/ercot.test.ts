@@ -154,72 +154,65 @@ test("recovers Presidio's cost by exports and the month's peak", async () => {
     ['Q1', '357.50'],
     ['Town', '-1100.00'],
   ]);
-}, 60_000);
+});
 
 describe('for any figures', () => {
   const whole = (min, max) => fc.integer({ min, max });
 
-  test(
-    'load shares total one, and each service and each payment nets to zero',
-    () =>
-      fc.assert(
-        fc.asyncProperty(
-          fc.array(whole(1, 999), { minLength: 12, maxLength: 12 }),
-          whole(-50, 50),
-          async ([a, b, c, mcpc, price, pcr, only, self, award, trade, loss, output], net) => {
-            const { files, each } = market([DAY], (at) => [a + at, b, net]);
-            const [start] = startsIn(ZONE, DAY, 60);
-            const once = (header, ...rows) =>
-              csv(
-                `${header}.csv`,
-                header,
-                rows.map((row) => row.replace('@', start)),
-              );
-            const { lines } = await settled(
-              [
-                ...files,
-                GENERATOR,
-                once('Service,Start,MCPC', `NS,@,${mcpc / 100}`),
-                once('Resource,Service,Start,PCR', `G,NS,@,${pcr}`),
-                once(
-                  'Participant,Service,Start,Day-ahead service payment,DAOAWD,DAO,DASAQ,TP,TS',
-                  `Gen,NS,@,${(-mcpc * pcr) / 100},${only},,,,${trade}`,
-                  `Q0,NS,@,,,${pcr + self},${self},${trade},`,
-                  `Q1,NS,@,,,${only},,,`,
-                  'Q2,NS,@,,,0,,,',
-                ),
-                each('Service,Start,RTMCPCS,RTRDPAS', (at) => `NS,${at},${price / 100},0.07`),
-                once('Resource,Service,Start,RTAWDS', `G,NS,@,${award}`),
-                once('Participant,Service,Start,RTILD', `Gen,NS,@,${loss}`),
-                once('Resource,Service,Start,RTDQ', `G,NS,@,${c}`),
-                once(
-                  'Resource,Start,HDLOAL,RTEOCOST,AVGHDL,AVGHSL',
-                  `G,@,${loss},7.77,0,${output}`,
-                ),
-                once('Resource,Step,Start,Offer MW,Offer price', `G,1,@,${output},10`),
-              ],
-              { book },
+  test('load shares total one, and each service and each payment nets to zero', () =>
+    fc.assert(
+      fc.asyncProperty(
+        fc.array(whole(1, 999), { minLength: 12, maxLength: 12 }),
+        whole(-50, 50),
+        async ([a, b, c, mcpc, price, pcr, only, self, award, trade, loss, output], net) => {
+          const { files, each } = market([DAY], (at) => [a + at, b, net]);
+          const [start] = startsIn(ZONE, DAY, 60);
+          const once = (header, ...rows) =>
+            csv(
+              `${header}.csv`,
+              header,
+              rows.map((row) => row.replace('@', start)),
             );
-            for (const pool of [
-              /^(pcamt|dapcoamt|daamt)$/,
-              /^(rtimbamt|rtoamt|lartamt)$/,
-              /rtdasamt$/,
-              /hdloeamt$/,
-            ]) {
-              expect(
-                lines.some((line) => pool.test(line.charge) && Number(line.amount) !== 0),
-              ).toBe(true);
-              expect(totalIn(lines, pool)).toBe(0);
-            }
-            expect(lines.filter(({ participant }) => participant === '(unallocated)')).toEqual([]);
-            // The true-up is by each QSE's share, and not an allocation: it nets only if they total one.
-            expect(Math.abs(totalIn(lines, 'dartpcamt'))).toBeLessThanOrEqual(0.01);
-          },
-        ),
-        { seed: 20251205, numRuns: 15 },
+          const { lines } = await settled(
+            [
+              ...files,
+              GENERATOR,
+              once('Service,Start,MCPC', `NS,@,${mcpc / 100}`),
+              once('Resource,Service,Start,PCR', `G,NS,@,${pcr}`),
+              once(
+                'Participant,Service,Start,Day-ahead service payment,DAOAWD,DAO,DASAQ,TP,TS',
+                `Gen,NS,@,${(-mcpc * pcr) / 100},${only},,,,${trade}`,
+                `Q0,NS,@,,,${pcr + self},${self},${trade},`,
+                `Q1,NS,@,,,${only},,,`,
+                'Q2,NS,@,,,0,,,',
+              ),
+              each('Service,Start,RTMCPCS,RTRDPAS', (at) => `NS,${at},${price / 100},0.07`),
+              once('Resource,Service,Start,RTAWDS', `G,NS,@,${award}`),
+              once('Participant,Service,Start,RTILD', `Gen,NS,@,${loss}`),
+              once('Resource,Service,Start,RTDQ', `G,NS,@,${c}`),
+              once('Resource,Start,HDLOAL,RTEOCOST,AVGHDL,AVGHSL', `G,@,${loss},7.77,0,${output}`),
+              once('Resource,Step,Start,Offer MW,Offer price', `G,1,@,${output},10`),
+            ],
+            { book },
+          );
+          for (const pool of [
+            /^(pcamt|dapcoamt|daamt)$/,
+            /^(rtimbamt|rtoamt|lartamt)$/,
+            /rtdasamt$/,
+            /hdloeamt$/,
+          ]) {
+            expect(lines.some((line) => pool.test(line.charge) && Number(line.amount) !== 0)).toBe(
+              true,
+            );
+            expect(totalIn(lines, pool)).toBe(0);
+          }
+          expect(lines.filter(({ participant }) => participant === '(unallocated)')).toEqual([]);
+          // The true-up is by each QSE's share, and not an allocation: it nets only if they total one.
+          expect(Math.abs(totalIn(lines, 'dartpcamt'))).toBeLessThanOrEqual(0.01);
+        },
       ),
-    60_000,
-  );
+      { seed: 20251205, numRuns: 15 },
+    ));
 });
 
 test.each([
